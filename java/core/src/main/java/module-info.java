@@ -1,0 +1,8 @@
+/** Exact k-statistics, polykays, partitions and Bell polynomials. Start at {@link org.kstatistics.KStatistics}. */
+module org.kstatistics {
+    requires transitive org.apache.commons.numbers.complex;
+    requires transitive org.apache.commons.numbers.fraction;
+    requires org.apache.commons.numbers.gamma;
+
+    exports org.kstatistics;
+}

@@ -1,0 +1,186 @@
+package org.kstatistics;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collector;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.kstatistics.internal.estimators.Estimator;
+import org.kstatistics.internal.estimators.ExactSums;
+import org.kstatistics.internal.estimators.Monomials;
+import org.kstatistics.internal.estimators.Polykay;
+import org.kstatistics.internal.estimators.Sample;
+import org.kstatistics.internal.estimators.SumsFormat;
+import org.kstatistics.internal.partitions.Index;
+
+/**
+ * Exact power sums of a stream of values or rows, from which any k-statistic or polykay up to a fixed order follows.
+ *
+ * <p>Nothing is rounded before the answer. However the data are ordered, split, merged or removed again, a result is
+ * bit for bit that of the method of the same name in {@link KStatistics}. NaN and infinities are counted, and can be
+ * removed like any value.
+ *
+ * <p>For order r and d variables there are C(r + d, d) - 1 sums. A row costs about r steps for each. A sum of degree k
+ * takes at most 2098 k + 64 bits, whatever the number of rows, which may reach 2<sup>63</sup> - 1.
+ *
+ * <p>Several threads may read an accumulator at once, but a change needs the caller's own lock; {@link #collector} is
+ * safe on parallel streams. A method that throws leaves the accumulator as it was.
+ */
+public final class Accumulator implements DoubleConsumer {
+    private final ExactSums sums;
+
+    private Accumulator(ExactSums sums) {
+        this.sums = sums;
+    }
+
+    /** An empty accumulator of one variable, for statistics up to the given order. */
+    public static Accumulator create(int order) {
+        return create(order, 1);
+    }
+
+    /** An empty accumulator of rows, for statistics whose orders sum to at most the given one. */
+    public static Accumulator create(int order, int variables) {
+        Require.atLeast(1, "The order", order);
+        Estimator.requireTime(Polykay.of(List.of(Index.of(order))));
+        Require.atLeast(1, "The number of variables", variables);
+        return new Accumulator(new ExactSums(Monomials.ofDegree(variables, order)));
+    }
+
+    /** Collects the values of one variable. */
+    public static Collector<Double, ?, Accumulator> collector(int order) {
+        return Collector.of(
+                () -> create(order), Accumulator::accept, Accumulator::combine, Collector.Characteristics.UNORDERED);
+    }
+
+    /** Collects rows. */
+    public static Collector<double[], ?, Accumulator> collector(int order, int variables) {
+        return Collector.of(
+                () -> create(order, variables),
+                Accumulator::acceptRow,
+                Accumulator::combine,
+                Collector.Characteristics.UNORDERED);
+    }
+
+    /**
+     * Reads what {@link #toBytes} wrote, in this or any earlier release.
+     *
+     * @throws IllegalArgumentException if the bytes are truncated, corrupt or from a newer format
+     */
+    public static Accumulator fromBytes(byte[] bytes) {
+        ExactSums sums = SumsFormat.read(bytes);
+        Monomials monomials = sums.monomials();
+        if (monomials.bound().order() != (long) monomials.order() * monomials.variables()) {
+            throw new IllegalArgumentException(
+                    "The bytes hold only the sums up to " + monomials.bound() + ", not all of their order");
+        }
+        return new Accumulator(sums);
+    }
+
+    /** The highest order that can be asked for. */
+    public int order() {
+        return sums.monomials().order();
+    }
+
+    /** The number of values in a row. */
+    public int variables() {
+        return sums.monomials().variables();
+    }
+
+    /** The number of rows held. */
+    public long count() {
+        return sums.count();
+    }
+
+    /** Adds a value of the only variable. */
+    @Override
+    public void accept(double value) {
+        Require.length("A row", variables(), 1);
+        sums.add(value);
+    }
+
+    /** Adds a row, with one value for each variable. */
+    public void acceptRow(double... row) {
+        Require.length("A row", variables(), row.length);
+        sums.add(row);
+    }
+
+    /** Adds values of the only variable, on all cores if there are many, and returns this accumulator. */
+    public Accumulator acceptAll(double... values) {
+        Require.length("A row", variables(), 1);
+        sums.addAll(ExactSums.of(sums.monomials(), Sample.ofColumns(values)));
+        return this;
+    }
+
+    /** Adds rows, on all cores if there are many, and returns this accumulator. */
+    public Accumulator acceptRows(double[][] rows) {
+        sums.addAll(ExactSums.of(sums.monomials(), Sample.ofRows(rows, variables())));
+        return this;
+    }
+
+    /**
+     * Takes away a value or a row that was added. Only sums are kept, so the caller must know that it was.
+     *
+     * @throws IllegalStateException if the counts show that it was not
+     */
+    public void remove(double... row) {
+        Require.length("A row", variables(), row.length);
+        sums.remove(row);
+    }
+
+    /**
+     * Adds all that the other holds, and returns this accumulator. Combined with itself, it holds each row twice.
+     *
+     * @throws IllegalArgumentException if the two differ in order or in the number of variables
+     */
+    public Accumulator combine(Accumulator other) {
+        if (other.order() != order() || other.variables() != variables()) {
+            throw new IllegalArgumentException("Cannot combine " + this + " with " + other);
+        }
+        sums.addAll(other.sums);
+        return this;
+    }
+
+    /** The k-statistic, as {@link KStatistics#nKS(int, double[])}. */
+    public double nKS(int order) {
+        return nPS(order);
+    }
+
+    /** The joint k-statistic, as {@link KStatistics#nKM}. */
+    public double nKM(int... orders) {
+        return nPM(orders);
+    }
+
+    /** The polykay, as {@link KStatistics#nPS}. */
+    public double nPS(int... orders) {
+        return Estimator.estimate(polykay(Require.univariate(orders)), sums);
+    }
+
+    /** The joint polykay, as {@link KStatistics#nPM}. */
+    public double nPM(int[]... factors) {
+        return Estimator.estimate(polykay(Require.indices(factors)), sums);
+    }
+
+    /** The unrounded value of {@link #nPM}, as {@link KStatistics#exactPM}. */
+    public BigFraction exactPM(int[]... factors) {
+        return Estimator.fraction(polykay(Require.indices(factors)), sums);
+    }
+
+    private Polykay polykay(List<Index> factors) {
+        Require.length("A multi-index", variables(), factors.get(0).length());
+        Polykay polykay = Polykay.of(factors);
+        if (polykay.order() > order()) {
+            throw new IllegalArgumentException("Order " + polykay.order() + " is past that of " + this);
+        }
+        Estimator.requireRows(polykay.order(), count());
+        return polykay;
+    }
+
+    /** The state in a versioned layout, which the manual's page on Java describes. Equal data give equal bytes. */
+    public byte[] toBytes() {
+        return SumsFormat.write(sums);
+    }
+
+    @Override
+    public String toString() {
+        return "Accumulator[order=" + order() + ", variables=" + variables() + ", count=" + count() + "]";
+    }
+}

@@ -1,0 +1,340 @@
+package org.kstatistics;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.kstatistics.internal.estimators.Estimator;
+import org.kstatistics.internal.estimators.Formulas;
+import org.kstatistics.internal.estimators.JointStatistics;
+import org.kstatistics.internal.estimators.Polykay;
+import org.kstatistics.internal.estimators.Sample;
+import org.kstatistics.internal.estimators.SinglePowerSum;
+import org.kstatistics.internal.estimators.Summary;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Sequences;
+import org.kstatistics.internal.partitions.Conversion;
+import org.kstatistics.internal.partitions.Counts;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Partitions;
+import org.kstatistics.internal.partitions.Parts;
+import org.kstatistics.internal.partitions.Permutations;
+import org.kstatistics.internal.polynomials.BellValues;
+import org.kstatistics.internal.polynomials.Convolution;
+import org.kstatistics.internal.polynomials.Families;
+import org.kstatistics.internal.polynomials.Nested;
+
+/**
+ * The mathematics of CRAN's kStatistics under its own names, and more. All methods are safe across threads, and none
+ * changes or keeps an array that it is given.
+ *
+ * <p><b>Accuracy.</b> A {@code double} result is the exact value for the given doubles, rounded once. An estimate is
+ * NaN if a variable that it reads holds NaN or, above order 1, an infinity.
+ *
+ * <p><b>Errors.</b> A meaningless argument, or fewer observations than the order, gives an {@link
+ * IllegalArgumentException}; a call that would be too large gives a {@link LimitExceededException} before it starts.
+ * Interrupting the thread ends a long call with a {@link java.util.concurrent.CancellationException}.
+ *
+ * <p>Data of several variables come as rows, one for each observation. In costs, N is the number of observations.
+ */
+public final class KStatistics {
+    private KStatistics() {}
+
+    /**
+     * The k-statistic: the symmetric unbiased estimator of the cumulant of order r. Order 1 is the mean and order 2 the
+     * variance. One pass of N r steps on all cores, N r<sup>2</sup> where cancellation is severe, then r<sup>3</sup>
+     * products of big integers.
+     */
+    public static double nKS(int order, double[] data) {
+        return nPS(new int[] {order}, data);
+    }
+
+    /**
+     * The estimator of a joint cumulant; orders (1, 1) give the covariance. A variable of order 0 is not read. Each row
+     * costs the product of the (order + 1)s.
+     */
+    public static double nKM(int[] orders, double[][] rows) {
+        return nPM(new int[][] {orders}, rows);
+    }
+
+    /** The polykay: the unbiased estimator of a product of cumulants. Its pass is that of their total order. */
+    public static double nPS(int[] orders, double[] data) {
+        return Estimator.estimate(Polykay.of(Require.univariate(orders)), Sample.ofColumns(data));
+    }
+
+    /**
+     * The unbiased estimator of a product of joint cumulants, one for each factor. The other three estimators are its
+     * special cases, so it also stands for R's {@code nPolyk}. Its pass is that of the sum of the factors.
+     */
+    public static double nPM(int[][] factors, double[][] rows) {
+        return Estimator.estimate(Polykay.of(Require.indices(factors)), Sample.ofRows(rows, factors[0].length));
+    }
+
+    /** The unrounded value of {@link #nKS}. Data that are not finite give an {@link ArithmeticException}. */
+    public static BigFraction exactKS(int order, double[] data) {
+        return exactPS(new int[] {order}, data);
+    }
+
+    /** The unrounded value of {@link #nKM}. Data that are not finite give an {@link ArithmeticException}. */
+    public static BigFraction exactKM(int[] orders, double[][] rows) {
+        return exactPM(new int[][] {orders}, rows);
+    }
+
+    /** The unrounded value of {@link #nPS}. Data that are not finite give an {@link ArithmeticException}. */
+    public static BigFraction exactPS(int[] orders, double[] data) {
+        return Estimator.fraction(Polykay.of(Require.univariate(orders)), Sample.ofColumns(data));
+    }
+
+    /** The unrounded value of {@link #nPM}. Data that are not finite give an {@link ArithmeticException}. */
+    public static BigFraction exactPM(int[][] factors, double[][] rows) {
+        return Estimator.fraction(Polykay.of(Require.indices(factors)), Sample.ofRows(rows, factors[0].length));
+    }
+
+    /** The sum of x<sup>exponent</sup>. Above exponent 32, on large data, each power is rounded before it is added. */
+    public static double powS(int exponent, double[] data) {
+        return SinglePowerSum.of(new double[] {Require.atLeast(0, "The exponent", exponent)}, Sample.ofColumns(data));
+    }
+
+    /** The sum over the rows of the product of powers, as {@link #powS(int, double[])}. */
+    public static double powS(int[] exponents, double[][] rows) {
+        double[] powers = Arrays.stream(Require.index(exponents).toArray())
+                .asDoubleStream()
+                .toArray();
+        return SinglePowerSum.of(powers, Sample.ofRows(rows, powers.length));
+    }
+
+    /**
+     * The k-statistics from order 1 on with their standard errors, from power sums up to twice the order. The variance
+     * of k<sub>r</sub> is estimated without bias by k<sub>r</sub><sup>2</sup> less the polykay (r, r).
+     */
+    public static List<Estimate> kStats(int order, double[] data) {
+        Summary summary = Summary.of(Require.atLeast(1, "The order", order), Sample.ofColumns(data));
+        return IntStream.range(0, order)
+                .mapToObj(i -> new Estimate(
+                        i + 1, summary.estimates()[i], summary.errors()[i] < 0 ? Double.NaN : summary.errors()[i]))
+                .toList();
+    }
+
+    /** Every joint k-statistic of order r. With d variables each row costs C(r + d, d) steps. */
+    public static Tensor kTensor(int order, double[][] rows) {
+        Estimator.requireRows(Require.atLeast(1, "The order", order), rows.length);
+        int variables = Require.atLeast(1, "The number of variables", rows[0].length);
+        return new Tensor(order, variables, JointStatistics.of(order, Sample.ofRows(rows, variables)));
+    }
+
+    /**
+     * The k-statistic or polykay of one variable in terms of n and the power sums s1, s2, ...: one term per partition
+     * and power of n.
+     */
+    public static Polynomial kFormula(int... orders) {
+        return new Polynomial(Formulas.of(Require.univariate(orders)));
+    }
+
+    /** The formula of {@link #nPM}, in n and power sums such as {@code s[2,1]}. */
+    public static Polynomial kFormula(int[][] factors) {
+        return new Polynomial(Formulas.of(Require.indices(factors)));
+    }
+
+    /**
+     * The partitions of a positive integer, lazily: parts ascending, ordered by largest part, then the next, and so on.
+     */
+    public static Stream<int[]> intPart(int n) {
+        return Partitions.ofInteger(Require.atLeast(1, "n", n)).stream();
+    }
+
+    /** The partitions of a multi-index in R's order, lazily and in constant memory. Zero has one, with no column. */
+    public static Stream<Partition> mkmSet(int... index) {
+        return Partitions.of(Require.index(index)).stream().map(Partition::new);
+    }
+
+    /** The ways to write a multi-index as an ordered sum of n columns, which may be zero; lazily. */
+    public static Stream<List<MultiIndex>> mkT(int[] index, int n) {
+        return Partitions.compositions(Require.index(index), Require.atLeast(1, "n", n)).stream()
+                .map(columns -> columns.stream().map(MultiIndex::new).toList());
+    }
+
+    /** The permutations of a list that are distinct by {@code equals}, lazily. An empty list has one. */
+    public static <T> Stream<List<T>> nPerm(List<T> elements) {
+        List<T> copy = new ArrayList<>(elements);
+        return Permutations.of(copy).stream().map(order -> Permutations.apply(order, copy));
+    }
+
+    /** The number of partitions of a multi-index, by a recurrence over the indices below it. */
+    public static BigInteger countPartitions(int... index) {
+        return Counts.partitions(Require.index(index));
+    }
+
+    /** The number of set partitions with blocks of the given sizes. Parts of 0 are left out. */
+    public static BigInteger countP(int... parts) {
+        return Parts.sorted(Require.univariate(parts)).boundedCount();
+    }
+
+    /**
+     * The number of set partitions that collapse to the given columns: the factorial of their sum, over their
+     * factorials and those of their multiplicities. Zero columns are left out.
+     */
+    public static BigInteger countP(int[][] columns) {
+        return Parts.sorted(Require.indices(columns)).boundedCount();
+    }
+
+    /**
+     * The number of ways to split n things into k non-empty sets; 0 for k above n. At most k powers of big integers.
+     */
+    public static BigInteger nStirling2(int n, int k) {
+        return Sequences.stirling(Require.atLeast(0, "n", n), Require.atLeast(0, "k", k));
+    }
+
+    /** The falling factorial n (n - 1) ... (n - k + 1): 1 for k = 0, and 0 for k above n. */
+    public static BigInteger ff(int n, int k) {
+        if (Require.atLeast(0, "k", k) > Require.atLeast(0, "n", n)) {
+            return BigInteger.ZERO;
+        }
+        Limit.DIGITS.require(
+                "The falling factorial of " + n + " and " + k,
+                Integers.factorialDigits(n) - Integers.factorialDigits(n - k));
+        return Integers.falling(n, k);
+    }
+
+    /**
+     * Faà di Bruno's formula: the derivative of f(g<sub>1</sub>, ..., g<sub>n</sub>) at a multi-index, in terms of
+     * those of f and the g's. It is 1 at zero. {@link Polynomial#evaluate} does the work of R's {@code e_MFB}.
+     */
+    public static Polynomial MFB(int[] index, int n) {
+        return nestedMFB(index, n);
+    }
+
+    /** Faà di Bruno's formula for f(g(h(...))), with the given number of functions at each inner level. */
+    public static Polynomial nestedMFB(int[] index, int... functions) {
+        Require.atLeast(1, "The number of inner levels", functions.length);
+        Arrays.stream(functions).forEach(n -> Require.atLeast(1, "The number of functions", n));
+        return new Polynomial(Nested.of(Require.index(index), functions.clone()));
+    }
+
+    /**
+     * The generalized Bell polynomial: {@link #MFB} with a product of powers of y's for each f. The n inner functions
+     * may be the same.
+     */
+    public static Polynomial GCBellPol(int[] index, int n, boolean sameInner) {
+        return new Polynomial(Families.generalizedBell(Require.nonZero(index), Require.atLeast(1, "n", n), sameInner));
+    }
+
+    /** The complete exponential Bell polynomial: one term for each partition of n. */
+    public static Polynomial eBellPol(int n) {
+        return eBellPol(n, 0);
+    }
+
+    /**
+     * The partial exponential Bell polynomial B(n, m), with a term for each partition into m parts; the complete one
+     * for 0.
+     */
+    public static Polynomial eBellPol(int n, int m) {
+        return new Polynomial(
+                Families.exponentialBell(Index.of(Require.atLeast(1, "n", n)), Require.atLeast(0, "m", m)));
+    }
+
+    /**
+     * The ordinary Bell polynomial: the coefficient of t<sup>n</sup> in (y1 t + y2 t<sup>2</sup> + ...)<sup>m</sup>, or
+     * for 0 their sum over m.
+     */
+    public static Polynomial oBellPol(int n, int m) {
+        return new Polynomial(Families.ordinaryBell(Require.atLeast(1, "n", n), Require.atLeast(0, "m", m)));
+    }
+
+    /** The central Bell polynomial: {@link #eBellPol(int, int)} at (y1, 0, y3/4, 0, y5/16, ...). */
+    public static Polynomial centralBellPol(int n, int m) {
+        return new Polynomial(Families.centralBell(Require.atLeast(1, "n", n), Require.atLeast(0, "m", m)));
+    }
+
+    /** The general partition polynomial: the sum over m of a<sub>m</sub> B(n, m). */
+    public static Polynomial gpPart(int n) {
+        return new Polynomial(Families.generalPartition(Require.atLeast(1, "n", n)));
+    }
+
+    /**
+     * The polynomial whose coefficient of y<sup>k</sup> counts the partitions of n into k parts; n<sup>2</sup>
+     * additions.
+     */
+    public static Polynomial pPart(int n) {
+        return new Polynomial(Families.partitionCounts(Require.atLeast(1, "n", n)));
+    }
+
+    /** The cumulant at a non-zero multi-index in terms of the moments {@code m}: one term for each partition. */
+    public static Polynomial cum2mom(int... index) {
+        return new Polynomial(Families.cumulant(Require.nonZero(index)));
+    }
+
+    /** The moment at a non-zero multi-index in terms of the cumulants {@code k}: one term for each partition. */
+    public static Polynomial mom2cum(int... index) {
+        return new Polynomial(Families.moment(Require.nonZero(index)));
+    }
+
+    /**
+     * The value of {@link #eBellPol(int, int)} at y1 = values[0], ..., of which n - m + 1 are read, or n for m = 0. It
+     * lists no partitions, and takes n<sup>2</sup> products of big integers.
+     */
+    public static double e_eBellPol(int n, int m, double[] values) {
+        int needed = BellValues.valuesNeeded(Require.atLeast(0, "n", n), Require.atLeast(0, "m", m));
+        return BellValues.of(n, m, Require.bellValues(values, needed)).doubleValue();
+    }
+
+    /** As {@link #e_eBellPol(int, int, double[])}, at complex values. */
+    public static Complex e_eBellPol(int n, int m, Complex[] values) {
+        int needed = BellValues.valuesNeeded(Require.atLeast(0, "n", n), Require.atLeast(0, "m", m));
+        Require.atLeast(needed, "The number of values", values.length);
+        return BellValues.of(n, m, i -> Dyadic.of(values[i - 1].getReal(), values[i - 1].getImaginary()))
+                .complexValue();
+    }
+
+    /**
+     * B(i, k) at the values, as entry [i - 1][k - 1] for all i and k up to n; n<sup>3</sup> / 6 products of big
+     * integers.
+     */
+    public static double[][] bellTriangle(int n, double[] values) {
+        BellValues.requireTimeForTriangle(Require.atLeast(1, "n", n));
+        double[][] triangle = new double[n][n];
+        BellValues.forEachColumn(n, Require.bellValues(values, n), (column, k) -> {
+            for (int i = 0; i < column.length; i++) {
+                triangle[k - 1 + i][k - 1] = column[i].doubleValue();
+            }
+        });
+        return triangle;
+    }
+
+    /** The cumulants from the raw moments, both from order 1: the logarithm of their series, in quadratic time. */
+    public static double[] momentsToCumulants(double[] moments) {
+        return Dyadic.round(Conversion.TO_CUMULANTS.fromOrderOne(Dyadic.each(moments)));
+    }
+
+    /** The inverse of {@link #momentsToCumulants(double[])}. */
+    public static double[] cumulantsToMoments(double[] cumulants) {
+        return Dyadic.round(Conversion.TO_MOMENTS.fromOrderOne(Dyadic.each(cumulants)));
+    }
+
+    /**
+     * The joint cumulants from the joint moments. Both arrays run over all orders from zero to {@code highest}, the
+     * first varying fastest. The moment at zero must be 1, and the cumulant there is 0.
+     */
+    public static double[] momentsToCumulants(int[] highest, double[] moments) {
+        return Dyadic.round(Conversion.TO_CUMULANTS.fromOrderZero(Require.index(highest), Dyadic.each(moments)));
+    }
+
+    /** The inverse of {@link #momentsToCumulants(int[], double[])}. */
+    public static double[] cumulantsToMoments(int[] highest, double[] cumulants) {
+        return Dyadic.round(Conversion.TO_MOMENTS.fromOrderZero(Require.index(highest), Dyadic.each(cumulants)));
+    }
+
+    /**
+     * The product of polynomials without constant terms; each array holds the coefficients of y, y<sup>2</sup>, and so
+     * on.
+     */
+    public static double[] pPoly(double[]... factors) {
+        return Dyadic.round(
+                Convolution.product(Arrays.stream(factors).map(Dyadic::each).toList()));
+    }
+}

@@ -1,0 +1,14 @@
+package org.kstatistics;
+
+/**
+ * A call was refused before it started, because it would pass a limit on size or work. The message gives the size
+ * asked for and the system property that raises the limit.
+ */
+public final class LimitExceededException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    /** Creates the exception with a message for the user. */
+    public LimitExceededException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,64 @@
+package org.kstatistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.partitions.Index;
+
+/** Checks the arguments of the public API, and copies them into the engine's types. */
+final class Require {
+    private Require() {}
+
+    static int atLeast(int lowest, String name, int value) {
+        if (value < lowest) {
+            throw new IllegalArgumentException(name + " must be at least " + lowest + ", but it is " + value);
+        }
+        return value;
+    }
+
+    static Index index(int[] entries) {
+        atLeast(1, "The length of a multi-index", entries.length);
+        int[] copy = entries.clone();
+        for (int entry : copy) {
+            atLeast(0, "An entry of a multi-index", entry);
+        }
+        return Index.of(copy);
+    }
+
+    static Index nonZero(int[] entries) {
+        Index index = index(entries);
+        if (index.isZero()) {
+            throw new IllegalArgumentException("The order must be at least 1, but it is " + index);
+        }
+        return index;
+    }
+
+    static List<Index> indices(int[]... vectors) {
+        atLeast(1, "The number of multi-indices", vectors.length);
+        List<Index> indices = new ArrayList<>();
+        for (int[] vector : vectors) {
+            indices.add(index(vector));
+            length("A multi-index", vectors[0].length, vector.length);
+        }
+        return indices;
+    }
+
+    /** One factor of one variable for each order. */
+    static List<Index> univariate(int... orders) {
+        return indices(
+                Arrays.stream(orders).mapToObj(order -> new int[] {order}).toArray(int[][]::new));
+    }
+
+    static void length(String name, long expected, int actual) {
+        if (actual != expected) {
+            throw new IllegalArgumentException(name + " must have " + expected + " entries, but it has " + actual);
+        }
+    }
+
+    static IntFunction<Dyadic> bellValues(double[] values, int needed) {
+        atLeast(needed, "The number of values", values.length);
+        return i -> Dyadic.of(values[i - 1]);
+    }
+}

@@ -1,0 +1,51 @@
+package org.kstatistics.internal.estimators;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.partitions.Index;
+
+/**
+ * Sums of x_i^a x_j^b ... over distinct rows i, j, ..., in terms of power sums: as numbers, or as polynomials.
+ * Exponents are cells of a box, so that adding them adds their numbers.
+ */
+abstract class AugmentedSums<T> {
+    private final Map<Index, T> known = new HashMap<>();
+    private final Budget budget = Budget.current();
+    private final int sign;
+
+    AugmentedSums(T one, int sign) {
+        this.sign = sign;
+        known.put(Index.of(), one);
+    }
+
+    abstract T timesPowerSum(T value, int cell);
+
+    abstract T plusMultiple(T value, int times, T other);
+
+    /**
+     * Lets the row of the last exponent be any row, and corrects for its being one of the others. The exponents ascend,
+     * so the largest absorbs the rest and few distinct sums arise.
+     */
+    final T of(Index exponents) {
+        T sum = known.get(exponents);
+        if (sum == null) {
+            budget.checkpoint();
+            int[] others = Arrays.copyOf(exponents.toArray(), exponents.length() - 1);
+            int last = exponents.get(others.length);
+            sum = timesPowerSum(of(Index.of(others)), last);
+            for (int start = 0, end = 0; start < others.length; start = end) {
+                while (end < others.length && others[end] == others[start]) {
+                    end++;
+                }
+                int[] merged = others.clone();
+                System.arraycopy(others, start + 1, merged, start, others.length - start - 1);
+                merged[merged.length - 1] = last + others[start];
+                sum = plusMultiple(sum, sign * (end - start), of(Index.of(merged)));
+            }
+            known.put(exponents, sum);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,132 @@
+package org.kstatistics.internal.estimators;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.kstatistics.internal.numbers.Dyadic;
+
+/**
+ * Sums monomials of finite doubles with no rounding. A double is a 53-bit integer times a power of two, so a monomial
+ * of degree k is k limbs of 53 bits, which are added at their place in a fixed-point window that grows to fit. The 10
+ * spare bits of a long put carries off for {@link #CAPACITY} rows.
+ */
+final class LimbSums {
+    static final int CAPACITY = 1000;
+
+    private static final int LIMB = 53;
+    private static final long MASK = (1L << LIMB) - 1;
+    private static final int LOWEST_EXPONENT = -1074;
+
+    private final Monomials monomials;
+    private final long[][] windows;
+
+    /** The number of each window's first limb. */
+    private final int[] starts;
+
+    // The current row, by variable.
+    private final long[] mantissas;
+    private final int[] exponents;
+    private final int[] signs;
+
+    // The monomials on the path to the current one, by degree.
+    private final long[][] limbs;
+    private final int[] positions;
+    private final int[] productSigns;
+
+    LimbSums(Monomials monomials) {
+        this.monomials = monomials;
+        windows = new long[monomials.size()][];
+        starts = new int[monomials.size()];
+        mantissas = new long[monomials.variables()];
+        exponents = new int[monomials.variables()];
+        signs = new int[monomials.variables()];
+        limbs = new long[monomials.order() + 1][];
+        for (int degree = 0; degree < limbs.length; degree++) {
+            limbs[degree] = new long[degree];
+        }
+        positions = new int[limbs.length];
+        productSigns = new int[limbs.length];
+    }
+
+    /** Sets one finite value of the next row. */
+    void set(int variable, double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        int biased = (int) (bits >>> (LIMB - 1)) & 0x7FF;
+        mantissas[variable] = bits & MASK >>> 1 | (biased == 0 ? 0 : 1L << (LIMB - 1));
+        exponents[variable] = Math.max(biased - 1, 0);
+        signs[variable] = value == 0 ? 0 : (int) (bits >> (Long.SIZE - 1)) | 1;
+    }
+
+    /** Adds the row for weight 1, and takes it away for weight -1. */
+    void addRow(int weight) {
+        productSigns[0] = weight;
+        for (int m = 1; m < windows.length; m++) {
+            int degree = monomials.degree(m);
+            int variable = monomials.variable(m);
+            int sign = productSigns[degree - 1] * signs[variable];
+            productSigns[degree] = sign;
+            if (sign != 0) {
+                positions[degree] = positions[degree - 1] + exponents[variable];
+                multiplyAndAdd(m, limbs[degree - 1], mantissas[variable], limbs[degree], positions[degree], sign);
+            }
+        }
+    }
+
+    private void multiplyAndAdd(int monomial, long[] parent, long factor, long[] product, int position, int sign) {
+        int first = position / LIMB;
+        int shift = position - first * LIMB;
+        long[] window = windows[monomial];
+        if (window == null || first < starts[monomial] || first + product.length >= starts[monomial] + window.length) {
+            window = widen(monomial, first, first + product.length + 1);
+        }
+        int at = first - starts[monomial];
+        long carry = parent.length == 0 ? factor : 0;
+        long spill = 0;
+        for (int i = 0; i < parent.length; i++) {
+            long low = parent[i] * factor;
+            long sum = (low & MASK) + carry;
+            carry = (Math.multiplyHigh(parent[i], factor) << (Long.SIZE - LIMB) | low >>> LIMB) + (sum >>> LIMB);
+            long limb = sum & MASK;
+            product[i] = limb;
+            window[at + i] += sign * (limb << shift & MASK | spill);
+            spill = limb >>> (LIMB - shift);
+        }
+        product[parent.length] = carry;
+        window[at + parent.length] += sign * (carry << shift & MASK | spill);
+        window[at + product.length] += sign * (carry >>> (LIMB - shift));
+    }
+
+    private long[] widen(int monomial, int from, int to) {
+        long[] old = windows[monomial] == null ? new long[0] : windows[monomial];
+        int oldStart = old.length == 0 ? from : starts[monomial];
+        int start = Math.min(from, oldStart);
+        windows[monomial] = new long[Math.max(to, oldStart + old.length) - start];
+        System.arraycopy(old, 0, windows[monomial], oldStart - start, old.length);
+        starts[monomial] = start;
+        return windows[monomial];
+    }
+
+    Dyadic sum(int monomial) {
+        long[] window = windows[monomial];
+        if (window == null) {
+            return Dyadic.ZERO;
+        }
+        int exponent = starts[monomial] * LIMB + monomials.degree(monomial) * LOWEST_EXPONENT;
+        return Dyadic.of(join(window, 0, window.length), exponent);
+    }
+
+    private static BigInteger join(long[] window, int from, int to) {
+        if (to - from == 1) {
+            return BigInteger.valueOf(window[from]);
+        }
+        int middle = (from + to) >>> 1;
+        return join(window, middle, to).shiftLeft((middle - from) * LIMB).add(join(window, from, middle));
+    }
+
+    void clear() {
+        for (long[] window : windows) {
+            if (window != null) {
+                Arrays.fill(window, 0);
+            }
+        }
+    }
+}

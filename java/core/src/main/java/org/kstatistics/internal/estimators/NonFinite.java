@@ -1,0 +1,53 @@
+package org.kstatistics.internal.estimators;
+
+/**
+ * Counts the NaNs and infinities of each variable, which the sums take as zeros, and says what they do to an estimate.
+ */
+final class NonFinite {
+    static final int KINDS = 3;
+
+    private static final double[] VALUES = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+
+    private final long[] counts;
+
+    NonFinite(long[] counts) {
+        this.counts = counts;
+    }
+
+    private static int slot(int variable, double value) {
+        return KINDS * variable + (Double.isNaN(value) ? 0 : value > 0 ? 1 : 2);
+    }
+
+    long[] counts() {
+        return counts.clone();
+    }
+
+    long count(int variable, double value) {
+        return counts[slot(variable, value)];
+    }
+
+    long total(int variable) {
+        return counts[KINDS * variable] + counts[KINDS * variable + 1] + counts[KINDS * variable + 2];
+    }
+
+    void add(int variable, double value, int weight) {
+        counts[slot(variable, value)] += weight;
+    }
+
+    void addAll(NonFinite other) {
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] += other.counts[i];
+        }
+    }
+
+    /** The floating-point sum of these variables' non-finite values: zero if there are none. */
+    double sum(int[] variables) {
+        double sum = 0;
+        for (int variable : variables) {
+            for (double value : VALUES) {
+                sum += count(variable, value) > 0 ? value : 0;
+            }
+        }
+        return sum;
+    }
+}

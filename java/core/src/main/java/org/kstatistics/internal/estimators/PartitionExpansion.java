@@ -1,0 +1,109 @@
+package org.kstatistics.internal.estimators;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.partitions.Box;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Partitions;
+import org.kstatistics.internal.partitions.Parts;
+import org.kstatistics.internal.partitions.Sizes;
+
+/**
+ * Computes a polykay by its definition: the product of cumulants is a sum of products of moments, and each of those is
+ * estimated by a sum over distinct rows. A product of moments is the ascending list of their cells.
+ */
+final class PartitionExpansion implements Expansion {
+    private static final double STEPS_PER_LOOKUP = 300;
+
+    private final List<Index> factors;
+    private final long order;
+    private final double multiplications;
+    private final double states;
+
+    PartitionExpansion(List<Index> factors, Index total) {
+        this.factors = factors;
+        this.order = total.order();
+        double all = count(total);
+        Map<Index, Integer> repeats = new HashMap<>();
+        Map<Index, Double> counts = new HashMap<>();
+        double products = 1;
+        double work = 0;
+        for (Index factor : factors) {
+            double count = counts.computeIfAbsent(factor, PartitionExpansion::count);
+            int repeat = repeats.merge(factor, 1, Integer::sum);
+            work += Math.min(products, all) * count;
+            products *= (count + repeat - 1) / repeat;
+        }
+        multiplications = work;
+        states = Math.min(all * Math.sqrt(order), products * Box.cells(total) * order);
+    }
+
+    private static double count(Index index) {
+        // Counting is itself a recurrence over the box, and not worth it where the count is bound to be vast.
+        return Box.pairs(index) > 1e6
+                ? Double.POSITIVE_INFINITY
+                : Sizes.partitions(index).entries();
+    }
+
+    @Override
+    public double steps(double bitsPerDegree) {
+        double bits = bitsPerDegree * order;
+        return (multiplications + states * Math.sqrt(order)) * STEPS_PER_LOOKUP
+                + states * Budget.productSteps(bits / 2, bits / 4);
+    }
+
+    @Override
+    public Dyadic[] byRows(Box box, Dyadic[] powerSums, int sign) {
+        AugmentedSums<Dyadic> augmented = new AugmentedSums<>(Dyadic.ONE, sign) {
+            @Override
+            Dyadic timesPowerSum(Dyadic value, int cell) {
+                return value.multiply(powerSums[cell]);
+            }
+
+            @Override
+            Dyadic plusMultiple(Dyadic value, int times, Dyadic other) {
+                return value.add(other.multiply(times));
+            }
+        };
+        Map<Index, BigInteger> products = momentProducts(box, sign);
+        Progress progress = Budget.current().track(products.size());
+        Dyadic[] byRows = Dyadic.zeros((int) order + 1);
+        products.forEach((moments, coefficient) -> {
+            byRows[moments.length()] =
+                    byRows[moments.length()].add(augmented.of(moments).multiply(coefficient));
+            progress.advance(1);
+        });
+        return byRows;
+    }
+
+    /** The product of the cumulants, as products of moments with their coefficients. */
+    Map<Index, BigInteger> momentProducts(Box box, int sign) {
+        Budget budget = Budget.current();
+        Map<Index, BigInteger> products = Map.of(Index.of(), BigInteger.ONE);
+        for (Index factor : factors) {
+            Map<Index, BigInteger> earlier = products;
+            Map<Index, BigInteger> longer = new HashMap<>();
+            Partitions.cursor(factor).forEach(partition -> {
+                Index moments = cells(box, partition);
+                BigInteger coefficient = partition.count().multiply(Integers.logCoefficient(partition.size(), sign));
+                earlier.forEach((others, weight) -> {
+                    budget.checkpoint();
+                    longer.merge(others.merged(moments), weight.multiply(coefficient), BigInteger::add);
+                });
+            });
+            products = longer;
+        }
+        return products;
+    }
+
+    static Index cells(Box box, Parts partition) {
+        return Index.of(
+                partition.columns().stream().mapToInt(box::cell).sorted().toArray());
+    }
+}

@@ -1,0 +1,48 @@
+package org.kstatistics.internal.estimators;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Progress;
+
+/** Sums monomials over rows. Each instance belongs to one thread at a time. */
+interface Summer {
+    void add(double[][] columns, int from, int to);
+
+    /**
+     * Shares the rows of a sample among as many summers as are worth their threads, and returns those.
+     *
+     * @param create makes a summer, given the first chunk
+     */
+    static <S extends Summer> List<S> pass(
+            Sample sample, int batch, double stepsPerRow, BiFunction<double[][], Integer, Supplier<S>> create) {
+        Budget budget = Budget.current();
+        Progress progress = budget.track(sample.size());
+        List<S> summers = new ArrayList<>();
+        AtomicReference<Supplier<S>> factory = new AtomicReference<>();
+        sample.read((columns, rows) -> {
+            if (factory.get() == null) {
+                factory.set(create.apply(columns, rows));
+            }
+            int batches = (int) ((rows + (batch - 1L)) / batch);
+            int workers = batches > 1 ? Math.min(batches, ForkJoinPool.getCommonPoolParallelism() + 1) : 1;
+            while (summers.size() < workers) {
+                summers.add(factory.get().get());
+            }
+            AtomicInteger next = new AtomicInteger();
+            budget.forEach(workers, rows * stepsPerRow, worker -> {
+                for (int b = next.getAndIncrement(); b < batches; b = next.getAndIncrement()) {
+                    int count = Math.min(batch, rows - b * batch);
+                    summers.get(worker).add(columns, b * batch, b * batch + count);
+                    progress.advance(count);
+                }
+            });
+        });
+        return summers;
+    }
+}

@@ -1,0 +1,77 @@
+package org.kstatistics.internal.numbers;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * The terms on which a thread computes: its limits, its way of being stopped, and who hears of its progress. By
+ * default limits come from system properties and interruption stops the work; a host such as R overrides that.
+ */
+public class Budget {
+    private static final ThreadLocal<Budget> CURRENT = new ThreadLocal<>();
+    private static final double PARALLEL_STEPS = 1e6;
+
+    private final Thread owner = Thread.currentThread();
+
+    public static Budget current() {
+        Budget budget = CURRENT.get();
+        return budget == null ? new Budget() : budget;
+    }
+
+    /** Runs the work with this as the current budget. */
+    public final <T> T apply(Supplier<T> work) {
+        Budget outer = CURRENT.get();
+        CURRENT.set(this);
+        try {
+            return work.get();
+        } finally {
+            CURRENT.set(outer);
+        }
+    }
+
+    /** Throws if the caller no longer wants the result. Every long loop calls this. */
+    public void checkpoint() {
+        if (owner.isInterrupted()) {
+            throw new CancellationException("The computation was interrupted");
+        }
+    }
+
+    /** Starts to count the units of a stage of work. */
+    public Progress track(double total) {
+        return new Progress(this, total);
+    }
+
+    /** Runs tasks 0 to count - 1, on all cores if the steps that they take together are worth it. */
+    public final void forEach(int count, double steps, IntConsumer task) {
+        if (count > 1 && steps >= PARALLEL_STEPS) {
+            IntStream.range(0, count)
+                    .parallel()
+                    .forEach(i -> apply(() -> {
+                        task.accept(i);
+                        return i;
+                    }));
+        } else {
+            for (int i = 0; i < count; i++) {
+                task.accept(i);
+            }
+        }
+    }
+
+    /** The estimated steps of one multiplication of big integers, with the addition that follows it. */
+    public static double productSteps(double leftBits, double rightBits) {
+        return 100 + (1 + leftBits / Long.SIZE) * (1 + rightBits / Long.SIZE);
+    }
+
+    public double allowed(Limit limit) {
+        return limit.configured();
+    }
+
+    protected String howToRaise(Limit limit) {
+        return "the system property " + limit.property();
+    }
+
+    /** Hears of each estimate that passed its limit check, before the work starts. */
+    protected void granted(Limit limit, double amount) {}
+}

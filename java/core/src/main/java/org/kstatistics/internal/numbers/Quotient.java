@@ -1,0 +1,78 @@
+package org.kstatistics.internal.numbers;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** An exact value over a positive integer, left unreduced because it is usually rounded at once. */
+public record Quotient(Dyadic numerator, BigInteger denominator) {
+    public static Quotient of(Dyadic value) {
+        return new Quotient(value, BigInteger.ONE);
+    }
+
+    public static Quotient of(Real value) {
+        return value.isExact()
+                ? new Quotient(
+                        Dyadic.of(value.fraction().getNumerator()),
+                        value.fraction().getDenominator())
+                : of(Dyadic.of(value.doubleValue()));
+    }
+
+    /** The least common denominator. */
+    public static BigInteger commonDenominator(Collection<Quotient> values) {
+        BigInteger common = BigInteger.ONE;
+        for (Quotient value : values) {
+            Budget.current().checkpoint();
+            common = common.divide(common.gcd(value.denominator)).multiply(value.denominator);
+            Limit.DIGITS.require("The common denominator of the values", common.bitLength() * Math.log10(2));
+        }
+        return common;
+    }
+
+    /** The numerator over a multiple of the denominator. */
+    public Dyadic numeratorOver(BigInteger multiple) {
+        return numerator.multiply(multiple.divide(denominator));
+    }
+
+    public Quotient add(Quotient other) {
+        if (denominator.equals(other.denominator)) {
+            return new Quotient(numerator.add(other.numerator), denominator);
+        }
+        return new Quotient(
+                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                denominator.multiply(other.denominator));
+    }
+
+    public Quotient subtract(Quotient other) {
+        return add(other.multiply(Dyadic.ONE.negate()));
+    }
+
+    public Quotient multiply(Dyadic factor) {
+        return new Quotient(numerator.multiply(factor), denominator);
+    }
+
+    public Quotient square() {
+        return new Quotient(numerator.pow(2), denominator.pow(2));
+    }
+
+    public double doubleValue() {
+        return numerator.realOver(denominator);
+    }
+
+    public Complex complexValue() {
+        return numerator.complexOver(denominator);
+    }
+
+    /** The correctly rounded square root of a finite real value; NaN if it is negative. */
+    public double root() {
+        return Rounding.root(numerator.mantissa(), denominator, numerator.exponent());
+    }
+
+    /** A finite real value in lowest terms. */
+    public BigFraction fraction() {
+        int exponent = numerator.exponent();
+        return BigFraction.of(
+                numerator.mantissa().shiftLeft(Math.max(exponent, 0)), denominator.shiftLeft(Math.max(-exponent, 0)));
+    }
+}

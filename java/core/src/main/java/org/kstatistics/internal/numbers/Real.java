@@ -1,0 +1,109 @@
+package org.kstatistics.internal.numbers;
+
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A real number that stays an exact fraction for as long as it can, and is a double after that. */
+public final class Real {
+    public static final Real ONE = of(BigInteger.ONE);
+
+    private final BigFraction exact;
+    private final double approximate;
+
+    private Real(BigFraction exact, double approximate) {
+        this.exact = exact;
+        this.approximate = approximate;
+    }
+
+    public static Real of(BigInteger value) {
+        return new Real(BigFraction.of(value), 0);
+    }
+
+    public static Real of(BigFraction value) {
+        // BigFraction leaves the sign wherever it was given.
+        boolean signBelow = value.getDenominator().signum() < 0;
+        return new Real(
+                signBelow
+                        ? BigFraction.of(
+                                value.getNumerator().negate(),
+                                value.getDenominator().negate())
+                        : value,
+                0);
+    }
+
+    public static Real approximately(double value) {
+        return new Real(null, value);
+    }
+
+    /** The result of a floating-point function: exact if it is a whole number that no rounding can have made. */
+    public static Real computed(double value) {
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p53;
+        return whole ? of(BigInteger.valueOf((long) value)) : approximately(value);
+    }
+
+    public boolean isExact() {
+        return exact != null;
+    }
+
+    public boolean isWhole() {
+        return isExact() && exact.getDenominator().equals(BigInteger.ONE);
+    }
+
+    public boolean isOne() {
+        return isExact() ? isWhole() && exact.getNumerator().equals(BigInteger.ONE) : approximate == 1;
+    }
+
+    public int signum() {
+        return isExact() ? exact.signum() : approximate < 0 ? -1 : approximate == 0 ? 0 : 1;
+    }
+
+    /** The value as a fraction with a positive denominator. It must be finite. */
+    public BigFraction fraction() {
+        return isExact() ? exact : BigFraction.from(approximate);
+    }
+
+    public double doubleValue() {
+        return isExact() ? Rounding.quotient(exact.getNumerator(), exact.getDenominator(), 0) : approximate;
+    }
+
+    /** About how many decimal digits the numerator or the denominator has. */
+    public double digits() {
+        return isExact() ? Math.max(log10(exact.getNumerator()), log10(exact.getDenominator())) : 0;
+    }
+
+    private static double log10(BigInteger value) {
+        return value.bitLength() < Long.SIZE ? Math.log10(Math.abs(value.doubleValue())) : value.bitLength() * 0.30103;
+    }
+
+    public Real negate() {
+        return isExact() ? of(exact.negate()) : approximately(-approximate);
+    }
+
+    public Real abs() {
+        return signum() < 0 ? negate() : this;
+    }
+
+    public Real add(Real other) {
+        if (isWhole() && other.isWhole()) {
+            return of(exact.getNumerator().add(other.exact.getNumerator()));
+        }
+        return isExact() && other.isExact()
+                ? of(exact.add(other.exact))
+                : computed(doubleValue() + other.doubleValue());
+    }
+
+    public Real multiply(Real other) {
+        if (isWhole() && other.isWhole()) {
+            return of(exact.getNumerator().multiply(other.exact.getNumerator()));
+        }
+        return isExact() && other.isExact()
+                ? of(exact.multiply(other.exact))
+                : computed(doubleValue() * other.doubleValue());
+    }
+
+    public Real divide(Real other) {
+        return isExact() && other.isExact() && other.signum() != 0
+                ? of(exact.divide(other.exact))
+                : computed(doubleValue() / other.doubleValue());
+    }
+}

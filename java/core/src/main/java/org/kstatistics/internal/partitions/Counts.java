@@ -1,0 +1,128 @@
+package org.kstatistics.internal.partitions;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Progress;
+
+/** Counts partitions exactly, without listing them. */
+public final class Counts {
+    private static final double STEPS_PER_LOOKUP = 200;
+
+    private final Map<Index, BigInteger> known = new HashMap<>();
+
+    private Counts() {}
+
+    /** The number of partitions of a multi-index. */
+    public static BigInteger partitions(Index whole) {
+        String task = "Counting the partitions of " + whole;
+        int[] entries = whole.select(whole.support()).toArray();
+        if (entries.length <= 1) {
+            double n = whole.order();
+            Limit.WORK.require(task, n * Math.sqrt(n) * Budget.productSteps(4 * Math.sqrt(n), 0));
+            return ofInteger((int) n);
+        }
+        Arrays.sort(entries);
+        Index sorted = Index.of(entries);
+        double states = Math.min(
+                Box.cells(sorted),
+                Integers.roughBinomial((double) entries[entries.length - 1] + entries.length, entries.length));
+        Limit.WORK.require(task, states * states * entries.length * (STEPS_PER_LOOKUP + 10.0 * entries.length) / 4);
+        return new Counts().upTo(sorted, states);
+    }
+
+    /** How many partitions of n have 0, 1, ..., n parts. */
+    public static BigInteger[] byParts(int n) {
+        Limit.WORK.require(
+                "Counting the partitions of " + n + " by parts",
+                (double) n * n * Budget.productSteps(4 * Math.sqrt(n), 0) / 2);
+        BigInteger[] ways = new BigInteger[n + 1];
+        Arrays.fill(ways, BigInteger.ZERO);
+        BigInteger[] counts = ways.clone();
+        ways[0] = BigInteger.ONE;
+        Progress progress = Budget.current().track(n);
+        for (int k = 1; k <= n; k++) {
+            for (int sum = k; sum <= n - k; sum++) {
+                ways[sum] = ways[sum].add(ways[sum - k]);
+            }
+            counts[k] = ways[n - k];
+            progress.advance(1);
+        }
+        return counts;
+    }
+
+    /** Euler's recurrence over the pentagonal numbers. */
+    private static BigInteger ofInteger(int n) {
+        BigInteger[] counts = new BigInteger[n + 1];
+        counts[0] = BigInteger.ONE;
+        Progress progress = Budget.current().track(n);
+        for (int m = 1; m <= n; m++) {
+            BigInteger sum = BigInteger.ZERO;
+            for (int k = 1, rest = m - 1; rest >= 0; rest -= 3 * k + 1, k++) {
+                BigInteger pair = rest >= k ? counts[rest].add(counts[rest - k]) : counts[rest];
+                sum = k % 2 == 1 ? sum.add(pair) : sum.subtract(pair);
+            }
+            counts[m] = sum;
+            progress.advance(1);
+        }
+        return counts[n];
+    }
+
+    /** The count does not depend on the order of the entries, so only ascending indices are visited. */
+    private BigInteger upTo(Index corner, double states) {
+        Progress progress = Budget.current().track(states);
+        int[] entries = new int[corner.length()];
+        known.put(Index.of(entries.clone()), BigInteger.ONE);
+        for (int i = entries.length - 1; i >= 0; ) {
+            if (entries[i] == corner.get(i)) {
+                i--;
+            } else {
+                Arrays.fill(entries, i, entries.length, entries[i] + 1);
+                known.put(Index.of(entries.clone()), count(entries));
+                progress.advance(1);
+                i = entries.length - 1;
+            }
+        }
+        return known.get(corner);
+    }
+
+    /** v_last P(v) is the sum of u_last P(v - d u) over all columns u and repeats d that fit. */
+    private BigInteger count(int[] entries) {
+        int last = entries.length - 1;
+        BigInteger sum = BigInteger.ZERO;
+        for (int repeats = 1; repeats <= entries[last]; repeats++) {
+            Budget.current().checkpoint();
+            Map<Index, BigInteger> rests = Map.of(Index.of(), BigInteger.ONE);
+            for (int i = 0; i < last; i++) {
+                rests = withEntry(rests, entries[i], repeats);
+            }
+            for (Map.Entry<Index, BigInteger> rest : rests.entrySet()) {
+                BigInteger weighted = BigInteger.ZERO;
+                for (int taken = 1; taken <= entries[last] / repeats; taken++) {
+                    BigInteger count = known.get(inserted(rest.getKey(), entries[last] - taken * repeats));
+                    weighted = weighted.add(count.multiply(BigInteger.valueOf(taken)));
+                }
+                sum = sum.add(weighted.multiply(rest.getValue()));
+            }
+        }
+        return sum.divide(BigInteger.valueOf(entries[last]));
+    }
+
+    private static Map<Index, BigInteger> withEntry(Map<Index, BigInteger> rests, int entry, int repeats) {
+        Map<Index, BigInteger> longer = new HashMap<>();
+        rests.forEach((rest, ways) -> {
+            for (int left = entry; left >= 0; left -= repeats) {
+                longer.merge(inserted(rest, left), ways, BigInteger::add);
+            }
+        });
+        return longer;
+    }
+
+    private static Index inserted(Index ascending, int entry) {
+        return ascending.merged(Index.of(entry));
+    }
+}

@@ -1,0 +1,47 @@
+package org.kstatistics.internal.partitions;
+
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Progress;
+
+/** The exponential and the logarithm of a power series: moments from cumulants and back, over a box of indices. */
+public final class Cumulants {
+    private Cumulants() {}
+
+    /** The moment of order 0 is 1, and the cumulant of order 0 is not read. */
+    public static Dyadic[] toMoments(Box box, Dyadic[] cumulants) {
+        Progress progress = Budget.current().track(box.size() - 1);
+        Dyadic[] moments = new Dyadic[box.size()];
+        moments[0] = Dyadic.ONE;
+        for (int cell = 1; cell < moments.length; cell++) {
+            moments[cell] = cumulants[cell].add(properSplits(box, cell, cumulants, moments));
+            progress.advance(1);
+        }
+        return moments;
+    }
+
+    /** The inverse of {@link #toMoments} for sign -1; for sign 1, the same polynomials with positive coefficients. */
+    public static Dyadic[] fromMoments(Box box, Dyadic[] moments, int sign) {
+        Progress progress = Budget.current().track(box.size() - 1);
+        Dyadic[] cumulants = new Dyadic[box.size()];
+        cumulants[0] = Dyadic.ZERO;
+        for (int cell = 1; cell < cumulants.length; cell++) {
+            Dyadic rest = properSplits(box, cell, cumulants, moments);
+            cumulants[cell] = sign < 0 ? moments[cell].subtract(rest) : moments[cell].add(rest);
+            progress.advance(1);
+        }
+        return cumulants;
+    }
+
+    private static Dyadic properSplits(Box box, int cell, Dyadic[] cumulants, Dyadic[] moments) {
+        Dyadic[] sum = {Dyadic.ZERO};
+        Budget budget = Budget.current();
+        box.forEachMarkedPart(cell, (part, ways) -> {
+            budget.checkpoint();
+            if (part != cell) {
+                sum[0] = sum[0].add(cumulants[part].multiply(ways).multiply(moments[cell - part]));
+            }
+        });
+        return sum[0];
+    }
+}

@@ -1,0 +1,139 @@
+package org.kstatistics.internal.partitions;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Progress;
+
+/**
+ * A lazy sequence. Unlike a {@link Stream}, it stays lazy through {@link #flatMap} when it is pulled from, and two can
+ * be advanced in step.
+ */
+@FunctionalInterface
+public interface Cursor<T> {
+    /** The next element, or null from the end on. */
+    T next();
+
+    static <T> Cursor<T> over(Iterable<T> elements) {
+        Iterator<T> iterator = elements.iterator();
+        return () -> iterator.hasNext() ? iterator.next() : null;
+    }
+
+    /** Every choice of one element per position, the last varying fastest. Positions are restarted as needed. */
+    static <T> Cursor<List<T>> product(int positions, IntFunction<Cursor<T>> start) {
+        return new Cursor<>() {
+            private final List<Cursor<T>> cursors = new ArrayList<>(Collections.nCopies(positions, null));
+            private final List<T> choice = new ArrayList<>(Collections.nCopies(positions, null));
+            private boolean started;
+            private boolean ended;
+
+            @Override
+            public List<T> next() {
+                int fresh = started && !ended ? advance() : 0;
+                ended |= started && fresh == 0;
+                started = true;
+                for (int i = fresh; i < positions && !ended; i++) {
+                    cursors.set(i, start.apply(i));
+                    choice.set(i, cursors.get(i).next());
+                    ended = choice.get(i) == null;
+                }
+                return ended ? null : List.copyOf(choice);
+            }
+
+            /** Moves the last position that can move, and returns the one after it; 0 if none can. */
+            private int advance() {
+                for (int i = positions - 1; i >= 0; i--) {
+                    choice.set(i, cursors.get(i).next());
+                    if (choice.get(i) != null) {
+                        return i + 1;
+                    }
+                }
+                return 0;
+            }
+        };
+    }
+
+    default <R> Cursor<R> map(Function<T, R> function) {
+        return () -> {
+            T element = next();
+            return element == null ? null : function.apply(element);
+        };
+    }
+
+    default Cursor<T> filter(Predicate<T> wanted) {
+        return () -> {
+            T element = next();
+            while (element != null && !wanted.test(element)) {
+                element = next();
+            }
+            return element;
+        };
+    }
+
+    default <R> Cursor<R> flatMap(Function<T, Cursor<R>> expand) {
+        Cursor<Cursor<R>> outer = map(expand);
+        return new Cursor<>() {
+            private Cursor<R> inner = () -> null;
+
+            @Override
+            public R next() {
+                for (; inner != null; inner = outer.next()) {
+                    R element = inner.next();
+                    if (element != null) {
+                        return element;
+                    }
+                }
+                return null;
+            }
+        };
+    }
+
+    /** Reports progress towards the expected number of elements, and can be interrupted. */
+    default Cursor<T> tracked(double total) {
+        Progress progress = Budget.current().track(total);
+        return map(element -> {
+            progress.advance(1);
+            return element;
+        });
+    }
+
+    default void forEach(Consumer<T> action) {
+        for (T element = next(); element != null; element = next()) {
+            action.accept(element);
+        }
+    }
+
+    default List<T> toList() {
+        List<T> elements = new ArrayList<>();
+        forEach(elements::add);
+        return elements;
+    }
+
+    /** A stream that stops when the thread that consumes it is interrupted. */
+    default Stream<T> stream() {
+        int characteristics = Spliterator.ORDERED | Spliterator.NONNULL;
+        return StreamSupport.stream(
+                new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, characteristics) {
+                    @Override
+                    public boolean tryAdvance(Consumer<? super T> action) {
+                        Budget.current().checkpoint();
+                        T element = next();
+                        if (element != null) {
+                            action.accept(element);
+                        }
+                        return element != null;
+                    }
+                },
+                false);
+    }
+}

@@ -1,0 +1,115 @@
+package org.kstatistics.internal.partitions;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
+
+/** Columns that sum to a multi-index. Equal columns stand together. */
+public record Parts(List<Index> columns) {
+    private static final int LAST_LONG_FACTORIAL = 20;
+
+    /** Puts columns given in any order into a partition, leaving out those that are zero. */
+    public static Parts sorted(List<Index> columns) {
+        List<Index> sorted = new ArrayList<>(columns);
+        sorted.removeIf(Index::isZero);
+        sorted.sort(Index.TEXT_ORDER);
+        return new Parts(sorted);
+    }
+
+    public int size() {
+        return columns.size();
+    }
+
+    /** Visits each distinct column with the number of times that it occurs. */
+    public void forEachRun(ObjIntConsumer<Index> visitor) {
+        int start = 0;
+        for (int end = 1; end <= columns.size(); end++) {
+            if (end == columns.size() || !columns.get(end).equals(columns.get(start))) {
+                visitor.accept(columns.get(start), end - start);
+                start = end;
+            }
+        }
+    }
+
+    /** The number of set partitions that collapse to this one. */
+    public BigInteger count() {
+        long order = 0;
+        for (Index column : columns) {
+            order += column.order();
+        }
+        return order <= LAST_LONG_FACTORIAL ? BigInteger.valueOf(smallCount()) : largeCount();
+    }
+
+    /** As {@link #count}, for columns that a user chose. */
+    public BigInteger boundedCount() {
+        Limit.DIGITS.require("The number of set partitions", countDigits());
+        return count();
+    }
+
+    private long smallCount() {
+        long labellings = 1;
+        long symmetries = 1;
+        int[] used = new int[columns.isEmpty() ? 0 : columns.get(0).length()];
+        int run = 0;
+        for (int c = 0; c < columns.size(); c++) {
+            Index column = columns.get(c);
+            run = c > 0 && column.equals(columns.get(c - 1)) ? run + 1 : 1;
+            symmetries *= run;
+            for (int i = 0; i < used.length; i++) {
+                for (int k = 1; k <= column.get(i); k++) {
+                    labellings *= ++used[i];
+                    symmetries *= k;
+                }
+            }
+        }
+        return labellings / symmetries;
+    }
+
+    /** Takes the columns run by run; within a run, each column takes the first free element of its leading entry. */
+    private BigInteger largeCount() {
+        BigInteger[] count = {BigInteger.ONE};
+        long[] used = new long[columns.get(0).length()];
+        forEachRun((column, times) -> {
+            int[] support = column.support();
+            for (int i : support) {
+                long part = column.get(i);
+                int fixed = i == support[0] ? 1 : 0;
+                used[i] += part * times;
+                count[0] = count[0].multiply(Integers.binomial(used[i], part * times));
+                for (int t = 2; t <= times && part > fixed; t++) {
+                    count[0] = count[0].multiply(Integers.binomial(part * t - fixed, part - fixed));
+                }
+            }
+        });
+        return count[0];
+    }
+
+    /** About how many decimal digits {@link #count} has. */
+    public double countDigits() {
+        double[] digits = {0};
+        double[] totals = new double[columns.isEmpty() ? 0 : columns.get(0).length()];
+        forEachRun((column, times) -> {
+            digits[0] -= Integers.factorialDigits(times);
+            for (int i = 0; i < totals.length; i++) {
+                totals[i] += (double) times * column.get(i);
+                digits[0] -= times * Integers.factorialDigits(column.get(i));
+            }
+        });
+        return digits[0] + Arrays.stream(totals).map(Integers::factorialDigits).sum();
+    }
+
+    /** The number of distinct orders of the columns. */
+    public BigInteger arrangements() {
+        BigInteger[] count = {BigInteger.ONE};
+        int[] placed = {0};
+        forEachRun((column, times) -> {
+            placed[0] += times;
+            count[0] = count[0].multiply(Integers.binomial(placed[0], times));
+        });
+        return count[0];
+    }
+}

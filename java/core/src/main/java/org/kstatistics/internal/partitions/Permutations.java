@@ -1,0 +1,103 @@
+package org.kstatistics.internal.partitions;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The distinct permutations of a list, each as the positions to take the elements from. The first two elements stand as
+ * given and then swapped; each further one goes into every place from the front up to just before its first equal.
+ */
+public final class Permutations implements Cursor<int[]> {
+    /** Equal elements have equal kinds. */
+    private final int[] kinds;
+
+    /** Where each element was inserted, among those before it. */
+    private final int[] places;
+
+    private final int[] order;
+    private boolean started;
+    private boolean ended;
+
+    Permutations(List<?> elements) {
+        Map<Object, Integer> seen = new HashMap<>();
+        kinds = new int[elements.size()];
+        for (int i = 0; i < kinds.length; i++) {
+            seen.putIfAbsent(elements.get(i), i);
+            kinds[i] = seen.get(elements.get(i));
+        }
+        places = new int[kinds.length];
+        order = new int[kinds.length];
+    }
+
+    public static Listing<int[]> of(List<?> elements) {
+        Map<Object, Integer> seen = new HashMap<>();
+        double count = 1;
+        int placed = 0;
+        for (Object element : elements) {
+            count = count * ++placed / seen.merge(element, 1, Integer::sum);
+            if (Double.isInfinite(count)) {
+                break;
+            }
+        }
+        String task = "Listing the permutations of " + elements.size() + " elements";
+        Listing.Extent extent = new Listing.Extent(task, Math.rint(count), true, elements.size());
+        return new Listing<>(extent, () -> new Permutations(elements));
+    }
+
+    public static <T> List<T> apply(int[] order, List<T> elements) {
+        List<T> permuted = new ArrayList<>(order.length);
+        for (int position : order) {
+            permuted.add(elements.get(position));
+        }
+        return permuted;
+    }
+
+    @Override
+    public int[] next() {
+        int placed = started && !ended ? advance() : 0;
+        ended |= started && placed == 0;
+        started = true;
+        if (ended) {
+            return null;
+        }
+        if (placed < 2 && kinds.length >= 2) {
+            order[0] = 0;
+            order[1] = 1;
+            placed = 2;
+        }
+        // The remaining elements each start at the front.
+        int remaining = kinds.length - placed;
+        System.arraycopy(order, 0, order, remaining, placed);
+        for (int element = placed; element < kinds.length; element++) {
+            order[kinds.length - 1 - element] = element;
+            places[element] = 0;
+        }
+        return order.clone();
+    }
+
+    /** Moves the last element that can move, leaves it and the earlier ones in order, and returns their number. */
+    private int advance() {
+        // The elements still placed are order[start..]; taking one out shifts those before it, which are few.
+        int start = 0;
+        for (int element = kinds.length - 1; element >= 2; element--) {
+            int at = start + places[element];
+            if (places[element] < element && kinds[order[at + 1]] != kinds[element]) {
+                order[at] = order[at + 1];
+                order[at + 1] = element;
+                places[element]++;
+                System.arraycopy(order, start, order, 0, element + 1);
+                return element + 1;
+            }
+            System.arraycopy(order, start, order, start + 1, places[element]);
+            start++;
+        }
+        if (kinds.length >= 2 && order[start] == 0 && kinds[0] != kinds[1]) {
+            order[0] = 1;
+            order[1] = 0;
+            return 2;
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,124 @@
+package org.kstatistics.internal.partitions;
+
+import java.util.Arrays;
+import org.kstatistics.internal.numbers.Integers;
+
+/** Counts listings in floating point, in a fraction of a second however large they are. */
+public final class Sizes {
+    /** Any box with this many pairs has more partitions than the default limits allow. */
+    private static final double AFFORDABLE_PAIRS = 2e7;
+
+    private static final int AFFORDABLE_INTEGER = 20_000;
+
+    private Sizes() {}
+
+    public static Listing.Extent partitions(Index whole) {
+        return nested(whole, 1)
+                .describing("Listing the partitions of " + whole, (double) whole.order() * whole.length());
+    }
+
+    static Listing.Extent partitions(Index whole, int columns) {
+        String task = "Listing the partitions of " + whole + " into " + columns + " parts";
+        double width = (double) columns * whole.length();
+        if (columns > whole.order()) {
+            return new Listing.Extent(task, 0, true, 0);
+        }
+        if (whole.length() > 1) {
+            // Those with fewer columns are stepped over, so they count too.
+            Listing.Extent all = partitions(whole).describing(task, width);
+            double ordered = compositions(whole, columns).entries();
+            return all.exact() && all.entries() < ordered ? all : new Listing.Extent(task, ordered, true, width);
+        }
+        int excess = whole.get(0) - columns;
+        if (columns <= 2) {
+            return new Listing.Extent(task, columns == 1 ? 1 : excess / 2 + 1, true, width);
+        }
+        int counted = Math.min(excess, columns == 3 ? 50 * AFFORDABLE_INTEGER : AFFORDABLE_INTEGER);
+        int largest = (int) Math.min(Math.min(columns, counted), AFFORDABLE_PAIRS / (counted + 1));
+        return new Listing.Extent(
+                task, fromParts(counted, largest, 1), counted == excess && largest == Math.min(columns, excess), width);
+    }
+
+    static Listing.Extent oddPartitions(int n, int parts) {
+        String task = "Listing the partitions of " + n + " into odd parts";
+        if (parts > 0) {
+            boolean possible = parts <= n && (n - parts) % 2 == 0;
+            return possible
+                    ? partitions(Index.of(parts + (n - parts) / 2), parts).describing(task, parts)
+                    : new Listing.Extent(task, 0, true, 0);
+        }
+        int counted = Math.min(n, (int) Math.sqrt(AFFORDABLE_PAIRS));
+        return new Listing.Extent(task, fromParts(counted, counted, 2), counted == n, n);
+    }
+
+    /** The partitions of a number into the parts 1, 1 + step, ..., up to the largest. */
+    private static double fromParts(int total, int largest, int step) {
+        double[] ways = new double[total + 1];
+        ways[0] = 1;
+        for (int part = 1; part <= largest; part += step) {
+            for (int sum = part; sum <= total; sum++) {
+                ways[sum] += ways[sum - part];
+            }
+        }
+        return ways[total];
+    }
+
+    static Listing.Extent compositions(Index whole, int n) {
+        double count = 1;
+        for (int i = 0; i < whole.length(); i++) {
+            count *= Integers.roughBinomial(whole.get(i) + (n - 1.0), n - 1.0);
+        }
+        String task = "Listing the compositions of " + whole + " into " + n + " parts";
+        return new Listing.Extent(task, Math.rint(count), true, (double) n * whole.length());
+    }
+
+    /**
+     * Counts the terms of Faà di Bruno's formula before any are merged, with the given number of functions at each
+     * inner level. One function at one level gives the partitions.
+     */
+    public static Listing.Extent nested(Index whole, int... functions) {
+        Index counted = affordable(whole.select(whole.support()), AFFORDABLE_PAIRS / functions.length);
+        Box box = new Box(counted);
+        double[] terms = new double[box.size()];
+        Arrays.fill(terms, 1);
+        for (int level = functions.length - 1; level >= 0; level--) {
+            terms = multisets(box, terms, functions[level]);
+        }
+        return new Listing.Extent("", Math.rint(terms[box.size() - 1]), counted.order() == whole.order(), 0);
+    }
+
+    /** A part of the index that is cheap to count; its count is a lower bound. */
+    private static Index affordable(Index whole, double pairs) {
+        int[] entries = Arrays.copyOf(whole.toArray(), Math.min(whole.length(), Integer.SIZE));
+        Arrays.sort(entries);
+        while (Box.pairs(Index.of(entries)) > pairs) {
+            int last = entries.length - 1;
+            entries[last] -= Math.max(1, entries[last] / 8);
+            Arrays.sort(entries);
+        }
+        return Index.of(entries);
+    }
+
+    /** The Euler transform: multisets of things, of which there are colours * kinds[cell] of each size. */
+    private static double[] multisets(Box box, double[] kinds, int colours) {
+        double[] weights = new double[box.size()];
+        double[] counts = new double[box.size()];
+        counts[0] = 1;
+        for (int cell = 1; cell < counts.length; cell++) {
+            Index index = box.index(cell);
+            int fits = Integer.MAX_VALUE;
+            for (int i : index.support()) {
+                fits = Math.min(fits, box.corner().get(i) / index.get(i));
+            }
+            for (int times = 1; times <= fits; times++) {
+                weights[times * cell] += index.order() * kinds[cell] * colours;
+            }
+            int[] parts = box.parts(cell);
+            for (int p = 1; p < parts.length; p++) {
+                counts[cell] += weights[parts[p]] * counts[cell - parts[p]];
+            }
+            counts[cell] /= index.order();
+        }
+        return counts;
+    }
+}

@@ -1,0 +1,117 @@
+package org.kstatistics.internal.polynomials;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Real;
+
+/** Evaluates arithmetic with R's precedence, exactly while it is rational. It runs no code. */
+public final class Arithmetic {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}.][\\p{L}\\d._]*+");
+
+    private final Scanner in;
+    private final String task;
+    private final int deepest;
+    private int depth;
+
+    private Arithmetic(String text) {
+        in = new Scanner(text, "arithmetic");
+        task = "Evaluating " + Scanner.quote(text);
+        deepest = (int) Budget.current().allowed(Limit.DEPTH);
+        int open = 0;
+        int mostOpen = 0;
+        for (int i = 0; i < text.length(); i++) {
+            open += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+            mostOpen = Math.max(mostOpen, open);
+        }
+        Limit.DEPTH.require(task, mostOpen);
+    }
+
+    public static Real evaluate(String text) {
+        Arithmetic parser = new Arithmetic(text);
+        Real value = parser.sum();
+        parser.in.expectEnd();
+        return value;
+    }
+
+    private Real sum() {
+        Real value = product();
+        while (true) {
+            if (in.take('+')) {
+                value = bounded(value.add(product()));
+            } else if (in.take('-')) {
+                value = bounded(value.add(product().negate()));
+            } else {
+                return value;
+            }
+        }
+    }
+
+    private Real product() {
+        Real value = signedPower();
+        while (true) {
+            if (in.take('*')) {
+                value = bounded(value.multiply(signedPower()));
+            } else if (in.take('/')) {
+                value = bounded(value.divide(signedPower()));
+            } else {
+                return value;
+            }
+        }
+    }
+
+    private Real bounded(Real value) {
+        Budget.current().checkpoint();
+        Limit.DIGITS.require(task, value.digits());
+        return value;
+    }
+
+    private Real signedPower() {
+        if (depth > deepest) {
+            Limit.DEPTH.require(task, "at least ", depth);
+        }
+        depth++;
+        Real value;
+        if (in.take('-')) {
+            value = signedPower().negate();
+        } else if (in.take('+')) {
+            value = signedPower();
+        } else {
+            value = operand();
+            value = in.take('^') ? RealFunctions.power(value, signedPower(), task) : value;
+        }
+        depth--;
+        return value;
+    }
+
+    private Real operand() {
+        Real number = in.number();
+        if (number != null) {
+            in.take('L');
+            return number;
+        }
+        if (in.take('(')) {
+            Real value = sum();
+            in.expect(')');
+            return value;
+        }
+        Matcher match = in.take(NAME);
+        if (match == null) {
+            throw in.fault("a number is expected");
+        }
+        String name = match.group();
+        List<Real> arguments = new ArrayList<>();
+        if (in.take('(')) {
+            do {
+                arguments.add(sum());
+            } while (in.take(','));
+            in.expect(')');
+        }
+        return RealFunctions.apply(name, arguments, task)
+                .orElseThrow(
+                        () -> in.fault(Scanner.quote(name) + " with " + arguments.size() + " arguments is not known"));
+    }
+}

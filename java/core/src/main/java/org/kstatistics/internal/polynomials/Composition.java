@@ -1,0 +1,178 @@
+package org.kstatistics.internal.polynomials;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.partitions.Index;
+
+/** Evaluates Faà di Bruno's formula and the generalized Bell polynomial, and knows the order in which values bind. */
+public final class Composition {
+    private final Index whole;
+    private final int n;
+
+    /** In order of first appearance. */
+    private final Set<Index> outer = new LinkedHashSet<>();
+
+    private final Map<Integer, Map<Index, String>> inner = new HashMap<>();
+    private final List<String> innerSymbols = new ArrayList<>();
+
+    public Composition(Index whole, int n) {
+        this.whole = whole;
+        this.n = n;
+        if (isUnivariate()) {
+            int order = whole.get(0);
+            BellValues.requireTimeForTriangle(order);
+            for (int k = 1; k <= order; k++) {
+                outer.add(Index.of(order + 1 - k));
+                innerSymbol(0, Index.of(k));
+            }
+        } else if (!whole.isZero()) {
+            FaaDiBruno.terms(whole, n).whole().forEach(choice -> {
+                outer.add(choice.outer());
+                for (int j = 0; j < n; j++) {
+                    for (Index column : choice.inner().get(j).columns()) {
+                        innerSymbol(j, column);
+                    }
+                }
+            });
+        }
+    }
+
+    /** Then the Bell triangle gives the values, and no term need be listed. */
+    private boolean isUnivariate() {
+        return n == 1 && whole.length() == 1 && !whole.isZero();
+    }
+
+    private String innerSymbol(int function, Index column) {
+        return inner.computeIfAbsent(function, j -> new HashMap<>()).computeIfAbsent(column, unseen -> {
+            innerSymbols.add(
+                    Factor.indexed(FaaDiBruno.name("g", function, n), column, 1).variable());
+            return innerSymbols.get(innerSymbols.size() - 1);
+        });
+    }
+
+    private static String outerSymbol(Index index) {
+        return Factor.indexed("f", index, 1).variable();
+    }
+
+    /** The f's in reverse order of first appearance. */
+    public List<String> outerSymbols() {
+        List<String> symbols =
+                new ArrayList<>(outer.stream().map(Composition::outerSymbol).toList());
+        Collections.reverse(symbols);
+        return symbols;
+    }
+
+    /** The g's in order of first appearance. */
+    public List<String> innerSymbols() {
+        return List.copyOf(innerSymbols);
+    }
+
+    /** The g's in text order of function and subscript. */
+    public List<String> sortedInnerSymbols() {
+        // A space precedes the comma and the digits; a bracket would follow them.
+        return innerSymbols.stream()
+                .sorted(Comparator.comparing(symbol -> symbol.replace('[', ' ').replace(']', ' ')))
+                .toList();
+    }
+
+    public List<String> ySymbols() {
+        return IntStream.range(0, n).mapToObj(j -> FaaDiBruno.name("y", j, n)).toList();
+    }
+
+    /** The formula's value, given a value for every f and g. */
+    public Quotient evaluate(Map<String, Quotient> values) {
+        if (whole.isZero()) {
+            return Quotient.of(Dyadic.ONE);
+        }
+        Scaled scaled = scaled(values);
+        Dyadic sum = Dyadic.ZERO;
+        for (Map.Entry<Index, Dyadic> term : byOuter(scaled.values).entrySet()) {
+            Dyadic product = term.getValue().multiply(scaled.values.get(outerSymbol(term.getKey())));
+            sum = sum.add(scaled.raise(product, term.getKey().order() + 1));
+        }
+        return scaled.quotient(sum);
+    }
+
+    /** The generalized Bell polynomial, given a value for every g: what multiplies each product of the open y's. */
+    public Map<List<Factor>, Quotient> evaluateBell(Map<String, Quotient> values) {
+        List<String> ys = ySymbols();
+        Scaled scaled = scaled(values);
+        Map<List<Factor>, Quotient> byOpenPowers = new LinkedHashMap<>();
+        byOuter(scaled.values).forEach((powers, coefficient) -> {
+            int[] open = powers.toArray();
+            Dyadic product = coefficient;
+            long factors = powers.order();
+            for (int j : powers.support()) {
+                if (values.containsKey(ys.get(j))) {
+                    product = product.multiply(scaled.values.get(ys.get(j)).pow(open[j]));
+                    factors += open[j];
+                    open[j] = 0;
+                }
+            }
+            byOpenPowers.merge(
+                    Families.powersOfY(Index.of(open)), scaled.quotient(scaled.raise(product, factors)), Quotient::add);
+        });
+        return byOpenPowers;
+    }
+
+    /**
+     * Values times their common denominator, so that no sum needs a division. No term has more than {@code most}
+     * factors.
+     */
+    private record Scaled(Map<String, Dyadic> values, BigInteger denominator, int most) {
+        Dyadic raise(Dyadic product, long factors) {
+            Budget.current().checkpoint();
+            return product.multiply(denominator.pow((int) (most - factors)));
+        }
+
+        Quotient quotient(Dyadic raised) {
+            return new Quotient(raised, denominator.pow(most));
+        }
+    }
+
+    private Scaled scaled(Map<String, Quotient> values) {
+        BigInteger denominator = Quotient.commonDenominator(values.values());
+        Map<String, Dyadic> scaled = new HashMap<>();
+        values.forEach((symbol, value) -> scaled.put(symbol, value.numeratorOver(denominator)));
+        double bits = Math.max(Dyadic.bitsPerFactor(scaled.values().toArray(Dyadic[]::new)), denominator.bitLength());
+        Limit.DIGITS.require(
+                "A term of order " + whole + " at these values", "up to ", bits * whole.order() * Math.log10(2));
+        return new Scaled(scaled, denominator, 2 * (int) whole.order());
+    }
+
+    /** What multiplies each f, in order of first appearance. */
+    private Map<Index, Dyadic> byOuter(Map<String, Dyadic> values) {
+        Map<Index, Dyadic> sums = new LinkedHashMap<>();
+        outer.forEach(index -> sums.put(index, Dyadic.ZERO));
+        if (isUnivariate()) {
+            BellValues.forEachColumn(
+                    whole.get(0),
+                    i -> values.get(innerSymbols.get(i - 1)),
+                    (column, k) -> sums.put(Index.of(k), column[column.length - 1]));
+            return sums;
+        }
+        FaaDiBruno.terms(whole, n).whole().forEach(choice -> {
+            Dyadic product = Dyadic.of(choice.coefficient());
+            for (int j = 0; j < n; j++) {
+                for (Index column : choice.inner().get(j).columns()) {
+                    product = product.multiply(values.get(innerSymbol(j, column)));
+                }
+            }
+            sums.merge(choice.outer(), product, Dyadic::add);
+        });
+        return sums;
+    }
+}

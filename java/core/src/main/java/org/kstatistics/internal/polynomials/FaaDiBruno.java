@@ -1,0 +1,85 @@
+package org.kstatistics.internal.polynomials;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.partitions.Cursor;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Listing;
+import org.kstatistics.internal.partitions.Partitions;
+import org.kstatistics.internal.partitions.Parts;
+import org.kstatistics.internal.partitions.Sizes;
+
+/** Faà di Bruno's formula: the coefficient at a multi-index of f(g_1, ..., g_n), as a lazy sequence of terms. */
+final class FaaDiBruno {
+    private FaaDiBruno() {}
+
+    /** One term: the coefficient, f at {@link #outer}, and each g_j at the columns of its partition. */
+    record Choice(BigInteger coefficient, List<Parts> inner) {
+        Index outer() {
+            int[] sizes = new int[inner.size()];
+            for (int j = 0; j < sizes.length; j++) {
+                sizes[j] = inner.get(j).size();
+            }
+            return Index.of(sizes);
+        }
+
+        /** Appends the inner functions' factors, named by their number from 0. */
+        List<Factor> appendInner(List<Factor> factors, IntFunction<String> name) {
+            for (int j = 0; j < inner.size(); j++) {
+                if (inner.get(j).size() > 0) {
+                    String function = name.apply(j);
+                    inner.get(j).forEachRun((column, times) -> factors.add(Factor.indexed(function, column, times)));
+                }
+            }
+            return factors;
+        }
+    }
+
+    /** Function j of n with this letter: the letter alone if it is the only one. */
+    static String name(String letter, int j, int n) {
+        return n == 1 ? letter : letter + (j + 1);
+    }
+
+    static Listing<Choice> terms(Index whole, int n) {
+        Listing.Extent extent =
+                Sizes.nested(whole, n).describing("The polynomial of order " + whole, termWidth(whole, n));
+        return new Listing<>(extent, () -> cursor(whole, n));
+    }
+
+    /** At most how many characters a term has. */
+    static double termWidth(Index whole, int n) {
+        double order = whole.order();
+        double factors = whole.length() == 1 && n == 1 ? Math.sqrt(2 * order) : order;
+        return Integers.factorialDigits(order) / 2 + 2.0 * n + factors * (2 * whole.length() + 4);
+    }
+
+    static Cursor<Choice> cursor(Index whole, int n) {
+        if (n == 1) {
+            return Partitions.cursor(whole).map(partition -> new Choice(partition.count(), List.of(partition)));
+        }
+        return Partitions.compositions(whole, n).source().get().flatMap(columns -> {
+            BigInteger ways = multinomial(whole, columns);
+            return Cursor.product(n, j -> Partitions.cursor(columns.get(j))).map(inner -> {
+                BigInteger coefficient = ways;
+                for (Parts partition : inner) {
+                    coefficient = partition.size() > 1 ? coefficient.multiply(partition.count()) : coefficient;
+                }
+                return new Choice(coefficient, inner);
+            });
+        });
+    }
+
+    private static BigInteger multinomial(Index whole, List<Index> columns) {
+        BigInteger ways = BigInteger.ONE;
+        for (int i : whole.support()) {
+            int left = whole.get(i);
+            for (Index column : columns) {
+                ways = ways.multiply(Integers.binomial(left, column.get(i)));
+                left -= column.get(i);
+            }
+        }
+        return ways;
+    }
+}

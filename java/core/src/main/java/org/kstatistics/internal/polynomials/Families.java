@@ -1,0 +1,145 @@
+package org.kstatistics.internal.polynomials;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Real;
+import org.kstatistics.internal.partitions.Counts;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Listing;
+import org.kstatistics.internal.partitions.Partitions;
+import org.kstatistics.internal.partitions.Parts;
+
+/** The families of polynomials. Each substitutes its own symbols into Faà di Bruno's formula. */
+public final class Families {
+    private Families() {}
+
+    /** {@code f[2]g[1]^2 + f[1]g[2]}. */
+    public static Poly faaDiBruno(Index whole, int n) {
+        if (whole.isZero()) {
+            return Poly.of(List.of(new Term(Real.ONE, List.of())), Spelling.STANDARD);
+        }
+        Listing<Term> terms = FaaDiBruno.terms(whole, n).map(choice -> {
+            List<Factor> factors = new ArrayList<>(List.of(Factor.indexed("f", choice.outer(), 1)));
+            return Term.of(choice.coefficient(), choice.appendInner(factors, j -> FaaDiBruno.name("g", j, n)));
+        });
+        return Poly.of(terms, n == 1 ? Spelling.PADDED : Spelling.STANDARD);
+    }
+
+    /** {@code (y^2)g[1]^2 + (y)g[2]}; the n inner functions may be one and the same. */
+    public static Poly generalizedBell(Index whole, int n, boolean sameInner) {
+        Listing<Term> terms = FaaDiBruno.terms(whole, n).map(choice -> {
+            List<Factor> factors =
+                    choice.appendInner(powersOfY(choice.outer()), j -> sameInner ? "g" : FaaDiBruno.name("g", j, n));
+            return Term.of(choice.coefficient(), factors).tidied();
+        });
+        return sameInner && n > 1
+                ? Poly.of(Term.collect(terms.whole()), Spelling.STANDARD)
+                : Poly.of(terms, Spelling.STANDARD);
+    }
+
+    static List<Factor> powersOfY(Index powers) {
+        List<Factor> factors = new ArrayList<>();
+        for (int j : powers.support()) {
+            factors.add(Factor.bracketed(FaaDiBruno.name("y", j, powers.length()), powers.get(j)));
+        }
+        return factors;
+    }
+
+    /** The exponential Bell polynomial with that many parts, or the complete one for 0. */
+    public static Poly exponentialBell(Index whole, int parts) {
+        return Poly.of(partitions(whole, parts).map(p -> Term.of(p.count(), bellFactors(p))), Spelling.STANDARD);
+    }
+
+    /** The ordinary Bell polynomial, written as a multiple of 1/n!. */
+    public static Poly ordinaryBell(int n, int parts) {
+        double digits = Integers.factorialDigits(n);
+        Limit.DIGITS.require("The ordinary Bell polynomial of order " + n, digits);
+        Listing<Term> terms = partitions(Index.of(n), parts).map(p -> Term.of(p.arrangements(), bellFactors(p)));
+        Listing.Extent extent =
+                terms.extent().describing(terms.extent().task(), terms.extent().width() + digits);
+        return Poly.of(new Listing<>(extent, terms.source()), Spelling.STANDARD).scaledInText(Integers.factorial(n));
+    }
+
+    /** The exponential Bell polynomial at (y1, 0, y3/4, 0, y5/16, ...). */
+    public static Poly centralBell(int n, int parts) {
+        Listing<Parts> odd = Partitions.intoOddParts(n, parts);
+        Listing.Extent extent = bellExtent(Index.of(n), parts, odd.extent());
+        Listing<Term> terms = new Listing<>(extent, odd.source())
+                .map(partition -> new Term(
+                        Real.of(BigFraction.of(partition.count(), BigInteger.ONE.shiftLeft(n - partition.size()))),
+                        bellFactors(partition)));
+        return Poly.of(terms, Spelling.FRACTIONS);
+    }
+
+    /** {@code a2(y1^2) + a1(y2)}. */
+    public static Poly generalPartition(int n) {
+        Listing<Term> terms = partitions(Index.of(n), 0).map(partition -> {
+            List<Factor> factors = bellFactors(partition);
+            factors.add(0, Factor.plain("a" + partition.size(), 1));
+            return Term.of(partition.count(), factors);
+        });
+        return Poly.of(terms, Spelling.STANDARD);
+    }
+
+    /** The coefficient of y^k is the number of partitions of n into k parts. */
+    public static Poly partitionCounts(int n) {
+        BigInteger[] counts = Counts.byParts(n);
+        List<Term> terms = new ArrayList<>();
+        for (int k = n; k >= 1; k--) {
+            terms.add(Term.of(counts[k], List.of(Factor.plain("y", k))));
+        }
+        return Poly.of(terms, Spelling.STANDARD);
+    }
+
+    /** A cumulant in terms of the moments {@code m}. */
+    public static Poly cumulant(Index whole) {
+        return ofPartitions(whole, "m", parts -> Integers.logCoefficient(parts, -1));
+    }
+
+    /** A moment in terms of the cumulants {@code k}. */
+    public static Poly moment(Index whole) {
+        return ofPartitions(whole, "k", parts -> BigInteger.ONE);
+    }
+
+    private static Poly ofPartitions(Index whole, String symbol, IntFunction<BigInteger> outer) {
+        if (whole.isZero()) {
+            throw new IllegalArgumentException("The order must be at least 1, but it is " + whole);
+        }
+        Listing<Term> terms = FaaDiBruno.terms(whole, 1).map(choice -> {
+            BigInteger coefficient =
+                    choice.coefficient().multiply(outer.apply(choice.outer().get(0)));
+            return Term.of(coefficient, choice.appendInner(new ArrayList<>(), j -> symbol))
+                    .tidied();
+        });
+        return Poly.of(terms, Spelling.STANDARD);
+    }
+
+    private static Listing<Parts> partitions(Index whole, int parts) {
+        Listing<Parts> partitions = parts == 0 ? Partitions.of(whole) : Partitions.of(whole, parts);
+        return new Listing<>(bellExtent(whole, parts, partitions.extent()), partitions.source());
+    }
+
+    private static Listing.Extent bellExtent(Index whole, int parts, Listing.Extent partitions) {
+        String task = "The Bell polynomial of order " + whole;
+        if (parts == 0 || parts > whole.order()) {
+            return partitions.describing(task, FaaDiBruno.termWidth(whole, 1));
+        }
+        double order = whole.order();
+        double digits = Math.min(order * Math.log10(parts), 2 * (order - parts) * Math.log10(order));
+        Limit.DIGITS.require(task, "up to ", digits);
+        double factors = Math.min(parts, order - parts + 1);
+        Limit.ENTRIES.require(task + ", for one term,", parts);
+        return partitions.describing(task, digits + factors * (2 * whole.length() + 4));
+    }
+
+    private static List<Factor> bellFactors(Parts partition) {
+        List<Factor> factors = new ArrayList<>();
+        partition.forEachRun((column, times) -> factors.add(Factor.bracketed("y" + column.join(','), times)));
+        return factors;
+    }
+}

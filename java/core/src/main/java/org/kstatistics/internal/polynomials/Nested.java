@@ -1,0 +1,118 @@
+package org.kstatistics.internal.polynomials;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Sizes;
+
+/**
+ * Faà di Bruno's formula for f(g(h(...))): each inner function's coefficient is replaced by the formula one level in.
+ */
+public final class Nested {
+    private static final String LETTERS = "fghijklmnopqrstuvwxyz";
+
+    /** How many functions each level has; level 0 is f. */
+    private final int[] functions;
+
+    private final Map<Coefficient, Map<Index, BigInteger>> expansions = new HashMap<>();
+
+    /** The coefficients met so far. A product of them is the ascending list of their numbers. */
+    private final List<Coefficient> symbols = new ArrayList<>();
+
+    private final Map<Coefficient, Integer> numbers = new HashMap<>();
+    private final Budget budget = Budget.current();
+
+    private record Coefficient(int level, int function, Index subscript) {}
+
+    private Nested(int[] inner) {
+        functions = IntStream.concat(IntStream.of(1), Arrays.stream(inner)).toArray();
+    }
+
+    /** With the given number of functions at each inner level. */
+    public static Poly of(Index whole, int... inner) {
+        if (inner.length == 1 || whole.isZero()) {
+            return Families.faaDiBruno(whole, inner[0]);
+        }
+        String task = "The nested formula of order " + whole;
+        Limit.DEPTH.require(task, inner.length);
+        double width = Arrays.stream(inner)
+                .mapToDouble(n -> FaaDiBruno.termWidth(whole, n))
+                .sum();
+        Sizes.nested(whole, inner).describing(task, width).requireRoom();
+        Nested nested = new Nested(inner);
+        List<Term> terms = new ArrayList<>();
+        nested.expand(new Coefficient(0, 0, whole))
+                .forEach((product, coefficient) -> terms.add(Term.of(coefficient, nested.factors(product))));
+        return Poly.of(terms, Spelling.STANDARD);
+    }
+
+    /** The coefficient of one function composed with all the levels inside it. */
+    private Map<Index, BigInteger> expand(Coefficient wanted) {
+        int level = wanted.level();
+        if (level == functions.length - 1) {
+            return Map.of(symbol(wanted), BigInteger.ONE);
+        }
+        if (!expansions.containsKey(wanted)) {
+            Map<Index, BigInteger> sum = new LinkedHashMap<>();
+            FaaDiBruno.cursor(wanted.subscript(), functions[level + 1]).forEach(choice -> {
+                Map<Index, BigInteger> product =
+                        Map.of(symbol(new Coefficient(level, wanted.function(), choice.outer())), choice.coefficient());
+                for (int j = 0; j < choice.inner().size(); j++) {
+                    for (Index column : choice.inner().get(j).columns()) {
+                        product = multiply(product, expand(new Coefficient(level + 1, j, column)));
+                    }
+                }
+                product.forEach((factors, coefficient) -> sum.merge(factors, coefficient, BigInteger::add));
+            });
+            expansions.put(wanted, sum);
+        }
+        return expansions.get(wanted);
+    }
+
+    private Index symbol(Coefficient coefficient) {
+        if (numbers.putIfAbsent(coefficient, symbols.size()) == null) {
+            symbols.add(coefficient);
+        }
+        return Index.of(numbers.get(coefficient));
+    }
+
+    private Map<Index, BigInteger> multiply(Map<Index, BigInteger> left, Map<Index, BigInteger> right) {
+        Map<Index, BigInteger> product = new LinkedHashMap<>();
+        left.forEach((a, x) -> right.forEach((b, y) -> {
+            budget.checkpoint();
+            product.merge(a.merged(b), x.multiply(y), BigInteger::add);
+        }));
+        return product;
+    }
+
+    /** By level, then by function, then by subscript. */
+    private List<Factor> factors(Index product) {
+        budget.checkpoint();
+        Map<Coefficient, Integer> powers = new TreeMap<>(Comparator.comparingInt(Coefficient::level)
+                .thenComparingInt(Coefficient::function)
+                .thenComparing(coefficient -> coefficient.subscript().toArray(), Arrays::compare));
+        for (int number : product.toArray()) {
+            powers.merge(symbols.get(number), 1, Integer::sum);
+        }
+        List<Factor> factors = new ArrayList<>();
+        powers.forEach((symbol, power) -> factors.add(Factor.indexed(name(symbol), symbol.subscript(), power)));
+        return factors;
+    }
+
+    /** The levels are f to z, then ff to zz, and so on. */
+    private String name(Coefficient symbol) {
+        String letter = String.valueOf(LETTERS.charAt(symbol.level() % LETTERS.length()));
+        return FaaDiBruno.name(
+                letter.repeat(1 + symbol.level() / LETTERS.length()), symbol.function(), functions[symbol.level()]);
+    }
+}
