@@ -1,0 +1,227 @@
+package org.kstatistics.rbridge.functions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.kstatistics.LimitExceededException;
+import org.kstatistics.internal.estimators.Estimator;
+import org.kstatistics.internal.estimators.Formulas;
+import org.kstatistics.internal.estimators.JointStatistics;
+import org.kstatistics.internal.estimators.Polykay;
+import org.kstatistics.internal.estimators.SinglePowerSum;
+import org.kstatistics.internal.estimators.Summary;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.rbridge.values.RValue;
+
+/** The functions of data. Each checks its arguments in the original's order, and with its messages. */
+final class EstimatorFunctions {
+    private static final String RAGGED = "The arrays in the data set must have the same length";
+    private static final String RAGGED_SINGLE = "The data arrays must have the same length";
+    private static final String OTHER_SIZE =
+            "All the vectors in the list must have the same size as the first parameter";
+    private static final String FACTORS_DIFFER = "The arrays in the first parameter must have the same length";
+
+    private EstimatorFunctions() {}
+
+    static RValue nKS(Call call) {
+        return nKS(orders(call, "v"), data(call, "V"));
+    }
+
+    static RValue nKM(Call call) {
+        return nKM(orders(call, "v"), data(call, "V"));
+    }
+
+    static RValue nPS(Call call) {
+        Argument orders = orders(call, "v");
+        Observations data = data(call, "V");
+        List<Index> factors = new ArrayList<>();
+        for (int order : orders.index(Messages.NEGATIVE).toArray()) {
+            factors.add(Index.of(order));
+        }
+        return nPS(orders, factors, data);
+    }
+
+    static RValue nPM(Call call) {
+        return nPM(orders(call, "v"), data(call, "V"));
+    }
+
+    static RValue nPolyk(Call call) {
+        Argument orders = orders(call, "L");
+        Observations data = data(call, "data");
+        Argument help = call.argument(2, "bhelp");
+        Argument first = orders.isList() ? orders.item(0) : orders;
+        boolean polykay = orders.isList() && orders.value().length() > 1;
+        boolean joint = first.value().length() > 1
+                || polykay
+                        && orders.items().stream()
+                                .anyMatch(factor -> factor.value().length() > 1);
+        if (!help.isNull() && help.flag()) {
+            call.host().print((polykay ? "P" : "K") + (joint ? "M:" : "S:"));
+        }
+        if (polykay) {
+            return joint ? nPM(orders, data) : nPS(orders, factors(orders), data);
+        }
+        return joint ? nKM(first, data) : nKS(first, data);
+    }
+
+    static RValue powS(Call call) {
+        Argument powers = orders(call, "vn");
+        Observations data = data(call, "lvd");
+        double[] exponents = powers.numbers();
+        powers.require(
+                Arrays.stream(exponents).allMatch(e -> e >= 0), "The values of the first parameter cannot be negative");
+        data.of(exponents.length).requireWidth(exponents.length, OTHER_SIZE, OTHER_SIZE);
+        int[] used = IntStream.range(0, exponents.length)
+                .filter(j -> exponents[j] > 0)
+                .toArray();
+        return data.isComplex()
+                ? result(SinglePowerSum.ofComplex(exponents, data), data, used)
+                : result(SinglePowerSum.of(exponents, data), data, used);
+    }
+
+    /** Returns {@code list(estimates, standard errors, number of observations)}. */
+    static RValue kStats(Call call) {
+        Observations data =
+                realData(call, "x").of(1).requireWidth(1, RAGGED, "kStats takes observations of one variable");
+        Summary summary = Summary.of(call.argument(1, "order").positive(), data);
+        double[] estimates = summary.estimates();
+        boolean missing = data.size() > 0 && Double.isNaN(estimates[0]) && data.holdsNa(new int[] {0});
+        Arrays.setAll(estimates, i -> missing || i >= data.size() ? RValue.NA : estimates[i]);
+        double[] errors = Arrays.stream(summary.errors())
+                .map(error -> error >= 0 ? error : RValue.NA)
+                .toArray();
+        return RValue.list(RValue.of(estimates), RValue.of(errors), RValue.of(data.size()));
+    }
+
+    static RValue kTensor(Call call) {
+        Observations data = realData(call, "X");
+        int variables = data.variables();
+        int order = call.argument(1, "order").positive();
+        if (variables == 0) {
+            throw new IllegalArgumentException("'X' must have at least one column");
+        }
+        double[] entries = JointStatistics.of(order, data.requireWidth(variables, RAGGED, RAGGED));
+        // One variable's own entry is NaN whenever it holds NA.
+        int diagonalStep = variables == 1 ? 0 : (entries.length - 1) / (variables - 1);
+        boolean[] missing = new boolean[variables];
+        for (int j = 0; j < variables; j++) {
+            missing[j] = Double.isNaN(entries[j * diagonalStep]) && data.holdsNa(new int[] {j});
+        }
+        for (int cell = 0; cell < entries.length; cell++) {
+            for (int rest = cell, i = 0; i < order && Double.isNaN(entries[cell]); rest /= variables, i++) {
+                entries[cell] = missing[rest % variables] ? RValue.NA : entries[cell];
+            }
+        }
+        return RValue.of(entries);
+    }
+
+    static RValue kFormula(Call call) {
+        Argument orders = orders(call, "L");
+        return call.text(Formulas.of(orders.isList() ? factors(orders) : List.of(orders.index(Messages.NEGATIVE))));
+    }
+
+    private static RValue nKS(Argument order, Observations data) {
+        List<Index> factors = List.of(order.index(Messages.NEGATIVE));
+        order.require(order.value().length() == 1, "The first parameter must be an integer or a single-element array");
+        order.require(!factors.get(0).isZero(), Messages.K_ABOVE_N + ": the order must be at least 1");
+        return estimate(factors, enough(factors, data).requireWidth(1, RAGGED_SINGLE, OTHER_SIZE));
+    }
+
+    private static RValue nKM(Argument orders, Observations data) {
+        List<Index> factors = List.of(orders.index(Messages.NEGATIVE));
+        String ifOther = "The first parameter and the arrays in the data set must have the same length";
+        enough(factors, data).requireWidth(factors.get(0).length(), RAGGED, ifOther);
+        if (factors.get(0).isZero()) {
+            throw orders.mustBe("of order at least 1");
+        }
+        return estimate(factors, data);
+    }
+
+    private static RValue nPS(Argument orders, List<Index> factors, Observations data) {
+        enough(factors, data).requireWidth(1, RAGGED_SINGLE, OTHER_SIZE);
+        orders.require(factors.stream().noneMatch(Index::isZero), Messages.NOT_POSITIVE);
+        return estimate(factors, data);
+    }
+
+    private static RValue nPM(Argument orders, Observations data) {
+        orders.require(orders.isList(), "The fist parameter must by a list");
+        if (data.isVector()) {
+            throw new IllegalArgumentException("The second parameter must by a list, a matrix or a data frame");
+        }
+        List<Index> factors = factors(orders);
+        int variables = factors.get(0).length();
+        enough(factors, data);
+        orders.require(factors.stream().allMatch(factor -> factor.length() == variables), FACTORS_DIFFER);
+        data.requireWidth(
+                variables,
+                RAGGED,
+                "The dimension of the polykay indexes and the number of the columns of the data must be equal");
+        for (int i = 0; i < factors.size(); i++) {
+            if (factors.get(i).isZero()) {
+                throw orders.item(i).mustBe("of order at least 1");
+            }
+        }
+        return estimate(factors, data);
+    }
+
+    private static Argument orders(Call call, String name) {
+        return call.argument(0, name).present(Messages.FIRST_MISSING);
+    }
+
+    private static Observations data(Call call, String name) {
+        return new Observations(call.argument(1, name), call.host());
+    }
+
+    private static Observations realData(Call call, String name) {
+        Observations data = new Observations(
+                call.argument(0, name).present("'" + name + "' must be numeric, but it is NULL"), call.host());
+        if (data.isComplex()) {
+            throw new IllegalArgumentException("'" + name + "' must be real, but it holds complex values");
+        }
+        return data;
+    }
+
+    private static List<Index> factors(Argument list) {
+        return list.items().stream()
+                .map(factor -> factor.index(Messages.NEGATIVE))
+                .toList();
+    }
+
+    private static Observations enough(List<Index> factors, Observations data) {
+        long order = 0;
+        for (Index factor : factors) {
+            order += factor.order();
+        }
+        if (data.of(factors.get(0).length()).size() >= order) {
+            return data;
+        }
+        String fault = "The database must contain more data: order " + order
+                + " needs as many observations, and there are " + data.size();
+        try {
+            Estimator.requireTime(Polykay.of(List.of(Index.of((int) Math.min(order, Integer.MAX_VALUE)))));
+        } catch (LimitExceededException e) {
+            // More data alone would not help.
+            fault += ". " + e.getMessage();
+        }
+        throw new IllegalArgumentException(fault);
+    }
+
+    private static RValue estimate(List<Index> factors, Observations data) {
+        Polykay polykay = Polykay.of(factors);
+        int[] used = polykay.reach(factors.get(0).length()).support();
+        return data.isComplex()
+                ? result(Estimator.estimateComplex(polykay, data), data, used)
+                : result(Estimator.estimate(polykay, data), data, used);
+    }
+
+    private static RValue result(double value, Observations data, int[] used) {
+        return RValue.of(!Double.isNaN(value) ? value : data.holdsNa(used) ? RValue.NA : Double.NaN);
+    }
+
+    private static RValue result(Complex value, Observations data, int[] used) {
+        return RValue.complexes(
+                value.isNaN() && data.holdsNa(used) ? Complex.ofCartesian(RValue.NA, RValue.NA) : value);
+    }
+}

@@ -1,0 +1,19 @@
+package org.kstatistics.rbridge.functions;
+
+import org.kstatistics.rbridge.values.RValue;
+
+/** What a running function can ask of R. */
+public interface Host {
+    /** About how many words or characters one reply should hold. */
+    int PIECE_WEIGHT = 28_000;
+
+    void print(CharSequence text);
+
+    /** Sends the next part of the list or the text that the function will return. */
+    void sendPiece(RValue piece);
+
+    /** Asks for blocks of the observations, which {@link #nextBlock} then gives one by one. */
+    void askForData(RValue blocks);
+
+    double[] nextBlock();
+}

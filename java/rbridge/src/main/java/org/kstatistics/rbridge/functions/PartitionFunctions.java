@@ -1,0 +1,143 @@
+package org.kstatistics.rbridge.functions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.kstatistics.internal.numbers.NumberText;
+import org.kstatistics.internal.numbers.Rounding;
+import org.kstatistics.internal.numbers.Sequences;
+import org.kstatistics.internal.partitions.Counts;
+import org.kstatistics.internal.partitions.Cursor;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Partitions;
+import org.kstatistics.internal.partitions.Parts;
+import org.kstatistics.rbridge.values.RValue;
+
+/** Lists, prints and counts partitions, in the original's shapes. */
+final class PartitionFunctions {
+    private static final int PRINTED_DIGITS = 7;
+
+    private PartitionFunctions() {}
+
+    static RValue intPart(Call call) {
+        Argument n = call.argument(0, "n");
+        int total = n.require(n.whole() > 0, Messages.NOT_POSITIVE).whole();
+        boolean printing = call.argument(1, "vOutput").flag();
+        Cursor<int[]> partitions = Partitions.ofInteger(total).whole();
+        return printing
+                ? call.print(partitions.map(parts -> "[ " + printed(Index.of(parts)) + "]\n"), "\n")
+                : call.list(partitions.map(RValue::counts));
+    }
+
+    static RValue mkmSet(Call call) {
+        Index whole = call.argument(0, "vPar").present(Messages.FIRST_MISSING).index(Messages.NEGATIVE);
+        boolean printing = call.argument(1, "vOutput").flag();
+        if (whole.isZero()) {
+            return RValue.of(0);
+        }
+        Cursor<Parts> partitions = Partitions.of(whole).whole();
+        if (printing) {
+            return call.print(
+                    partitions.map(
+                            p -> "[" + printed(p.columns()) + ",  " + NumberText.of(count(p), PRINTED_DIGITS) + " ]\n"),
+                    "\r\n");
+        }
+        return call.list(partitions.map(p -> RValue.list(columns(p.columns()), RValue.of(count(p)))));
+    }
+
+    static RValue mkT(Call call) {
+        Argument v = call.argument(0, "v").present("The first parameter is empty");
+        int n = call.argument(1, "n").positive(Messages.SECOND_POSITIVE);
+        Index whole = v.index(Messages.NEGATIVE);
+        boolean printing = call.argument(2, "vOutput").flag();
+        Cursor<List<Index>> compositions = Partitions.compositions(whole, n).whole();
+        if (printing) {
+            return call.print(compositions.map(columns -> "[" + printed(columns) + "]\n"), "");
+        }
+        return call.list(compositions.map(columns -> n == 1 ? RValue.counts(whole.toArray()) : columns(columns)));
+    }
+
+    static RValue countP(Call call) {
+        Argument v = call.argument(0, "v");
+        if (v.value().length() == 0) {
+            throw v.mustBe("the parts or the columns of a partition");
+        }
+        List<Index> columns = new ArrayList<>();
+        if (v.isList()) {
+            v.items().forEach(column -> columns.add(column.index(Messages.NEGATIVE)));
+        } else {
+            Arrays.stream(v.index(Messages.NEGATIVE).toArray()).forEach(part -> columns.add(Index.of(part)));
+        }
+        if (columns.stream()
+                .anyMatch(column -> column.length() != columns.get(0).length())) {
+            throw new IllegalArgumentException("The columns in 'v' must have the same length");
+        }
+        Parts partition = Parts.sorted(columns);
+        return RValue.of(
+                partition.countDigits() > Sequences.DOUBLE_DIGITS ? Double.POSITIVE_INFINITY : count(partition));
+    }
+
+    static RValue countPartitions(Call call) {
+        return RValue.of(Rounding.of(Counts.partitions(call.argument(0, "i").index(Messages.NEGATIVE))));
+    }
+
+    static RValue nStirling2(Call call) {
+        requireChoice(call);
+        return RValue.of(Sequences.roundedStirling(
+                call.argument(0, "n").whole(), call.argument(1, "k").whole()));
+    }
+
+    static RValue ff(Call call) {
+        requireChoice(call);
+        Argument k = call.argument(1, "k");
+        if (k.number() != Math.rint(k.number())) {
+            throw k.mustBe("a whole number");
+        }
+        return RValue.of(Sequences.falling(call.argument(0, "n").number(), k.number()));
+    }
+
+    private static void requireChoice(Call call) {
+        Argument n = call.argument(0, "n");
+        Argument k = call.argument(1, "k");
+        n.require(n.number() >= 0, "n < 0");
+        k.require(k.number() >= 0, "k < 0").require(k.number() <= n.number(), Messages.K_ABOVE_N);
+    }
+
+    private static double count(Parts partition) {
+        return Rounding.of(partition.count());
+    }
+
+    /** Columns of one entry are a vector unless one is zero; all others are a list. */
+    private static RValue columns(List<Index> columns) {
+        boolean flat = columns.get(0).length() == 1;
+        double[] parts = new double[flat ? columns.size() : 0];
+        for (int i = 0; i < parts.length && flat; i++) {
+            parts[i] = columns.get(i).get(0);
+            flat = parts[i] > 0;
+        }
+        if (flat) {
+            return RValue.of(parts);
+        }
+        RValue[] items = new RValue[columns.size()];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = RValue.counts(columns.get(i).toArray());
+        }
+        return RValue.list(items);
+    }
+
+    private static String printed(List<Index> columns) {
+        StringBuilder text = new StringBuilder();
+        for (Index column : columns) {
+            text.append("( ").append(printed(column)).append(')');
+        }
+        return text.toString();
+    }
+
+    private static String printed(Index entries) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < entries.length(); i++) {
+            text.append(NumberText.of(entries.get(i), PRINTED_DIGITS)).append(' ');
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,91 @@
+package org.kstatistics.rbridge.functions;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kstatistics.internal.numbers.Real;
+import org.kstatistics.internal.partitions.Cursor;
+import org.kstatistics.internal.polynomials.Arithmetic;
+import org.kstatistics.internal.polynomials.FactorRows;
+import org.kstatistics.internal.polynomials.Latex;
+import org.kstatistics.internal.polynomials.PolyParser;
+import org.kstatistics.internal.polynomials.SyntaxException;
+import org.kstatistics.rbridge.values.RValue;
+import org.kstatistics.rbridge.values.Type;
+
+/** The functions that read a polynomial, as text or as rows of factors. */
+final class TextFunctions {
+    private TextFunctions() {}
+
+    static RValue toRows(Call call) {
+        Argument text = call.argument(0, "sExpr");
+        text.require(text.value().length() > 0 && !text.string().isBlank(), "The first parameter cannot be empty");
+        return call.list(
+                FactorRows.of(PolyParser.parse(text.string())).map(row -> RValue.strings(row.toArray(new String[0]))));
+    }
+
+    /**
+     * Coefficients that are not plain arithmetic come back as {@code list(texts)}. R evaluates those, and calls again
+     * with the texts and their values.
+     */
+    static RValue fromRows(Call call) {
+        List<List<String>> rows = rows(call.argument(0, "v").present(Messages.MISSING));
+        Map<String, Real> known = evaluatedByR(
+                call.argument(1, "texts").value(), call.argument(2, "values").value());
+        Set<String> foreign = new LinkedHashSet<>();
+        for (List<String> row : rows) {
+            try {
+                if (!foreign.contains(row.get(1))) {
+                    known.computeIfAbsent(row.get(1), Arithmetic::evaluate);
+                }
+            } catch (SyntaxException e) {
+                foreign.add(row.get(1));
+            }
+        }
+        return foreign.isEmpty()
+                ? call.text(FactorRows.toPolynomial(rows, known::get))
+                : RValue.list(RValue.strings(foreign.toArray(new String[0])));
+    }
+
+    static RValue asExpression(Call call) {
+        return Expressions.of(PolyParser.parse(call.argument(0, "p").string()));
+    }
+
+    static RValue asLatex(Call call) {
+        return RValue.noquote(Latex.of(PolyParser.parse(call.argument(0, "p").string())));
+    }
+
+    private static List<List<String>> rows(Argument list) {
+        if (!list.isList()) {
+            throw list.mustBe("a list such as MFB2Set returns");
+        }
+        List<List<String>> rows = new ArrayList<>();
+        Cursor.over(list.items()).tracked(list.value().length()).forEach(row -> {
+            List<String> fields = new ArrayList<>();
+            for (RValue field : row.value().items()) {
+                fields.add(field.length() == 1 && field.type() != Type.LIST ? field.text(0) : null);
+            }
+            if (fields.size() != FactorRows.FIELDS || fields.contains(null)) {
+                throw row.mustBe("a term number, coefficient, variable, subscript and power, with no NA");
+            }
+            rows.add(fields);
+        });
+        return rows;
+    }
+
+    private static Map<String, Real> evaluatedByR(RValue texts, RValue values) {
+        Map<String, Real> known = new HashMap<>();
+        for (int i = 0; i < texts.length(); i++) {
+            RValue value = values.get(i);
+            if (!value.type().isReal() || value.length() != 1 || Double.isNaN(value.number(0))) {
+                throw new IllegalArgumentException("The coefficient " + Argument.quoted(texts.text(i))
+                        + " must be one real number, but it is " + Argument.shown(value));
+            }
+            known.put(texts.text(i), Real.computed(value.number(0)));
+        }
+        return known;
+    }
+}

@@ -1,0 +1,199 @@
+package org.kstatistics.rbridge.values;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.kstatistics.internal.numbers.NumberText;
+
+/** An immutable R value: a type, an array of elements, and attributes. Arrays given to it or got from it are shared. */
+public final class RValue {
+    public static final RValue NULL = new RValue(Type.NULL, new RValue[0], 0, Map.of());
+    public static final double NA = Double.longBitsToDouble(0x7FF00000000007A2L);
+
+    private static final int NA_PAYLOAD = 1954;
+    private static final int NA_INTEGER = Integer.MIN_VALUE;
+
+    private final Type type;
+
+    /** A byte[], int[], double[], Complex[], Chars[] or RValue[], by type. */
+    private final Object elements;
+
+    private final int length;
+    private final Map<String, RValue> attributes;
+
+    RValue(Type type, Object elements, int length, Map<String, RValue> attributes) {
+        this.type = type;
+        this.elements = elements;
+        this.length = length;
+        this.attributes = attributes;
+    }
+
+    public static RValue of(double... values) {
+        return new RValue(Type.DOUBLE, values, values.length, Map.of());
+    }
+
+    public static RValue integers(int... values) {
+        return new RValue(Type.INTEGER, values, values.length, Map.of());
+    }
+
+    public static RValue logicals(int... values) {
+        return new RValue(Type.LOGICAL, values, values.length, Map.of());
+    }
+
+    public static RValue complexes(Complex... values) {
+        return new RValue(Type.COMPLEX, values, values.length, Map.of());
+    }
+
+    /** Whole numbers as doubles, which is how the original returns them. */
+    public static RValue counts(int[] values) {
+        double[] doubles = new double[values.length];
+        for (int i = 0; i < doubles.length; i++) {
+            doubles[i] = values[i];
+        }
+        return of(doubles);
+    }
+
+    public static RValue strings(String... values) {
+        Chars[] chars = new Chars[values.length];
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = Chars.of(values[i]);
+        }
+        return new RValue(Type.STRING, chars, chars.length, Map.of());
+    }
+
+    public static RValue noquote(String text) {
+        return strings(text).with("class", strings("noquote"));
+    }
+
+    public static RValue list(RValue... items) {
+        return new RValue(Type.LIST, items, items.length, Map.of());
+    }
+
+    public static RValue list(List<RValue> items) {
+        return list(items.toArray(new RValue[0]));
+    }
+
+    public static RValue symbol(String name) {
+        return new RValue(Type.SYMBOL, new Chars[] {Chars.of(name)}, 1, Map.of());
+    }
+
+    public static RValue call(String function, RValue... arguments) {
+        RValue[] items = new RValue[arguments.length + 1];
+        items[0] = symbol(function);
+        System.arraycopy(arguments, 0, items, 1, arguments.length);
+        return new RValue(Type.CALL, items, items.length, Map.of());
+    }
+
+    public static boolean isNa(double value) {
+        return Double.isNaN(value) && (int) Double.doubleToRawLongBits(value) == NA_PAYLOAD;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    Object elements() {
+        return elements;
+    }
+
+    public Map<String, RValue> attributes() {
+        return attributes;
+    }
+
+    public RValue attribute(String name) {
+        return attributes.getOrDefault(name, NULL);
+    }
+
+    /** Sets an attribute, or removes it for NULL. */
+    public RValue with(String name, RValue value) {
+        Map<String, RValue> changed = new LinkedHashMap<>(attributes);
+        changed.put(name, value);
+        changed.remove(name, NULL);
+        return withAttributes(changed);
+    }
+
+    public RValue withAttributes(Map<String, RValue> others) {
+        return type == Type.NULL ? this : new RValue(type, elements, length, others);
+    }
+
+    public boolean isFactor() {
+        return type == Type.INTEGER && attributes.containsKey("levels");
+    }
+
+    /** An element of a real vector, or the real part of a complex one. */
+    public double number(int i) {
+        return switch (type) {
+            case DOUBLE -> ((double[]) elements)[i];
+            case COMPLEX -> ((Complex[]) elements)[i].getReal();
+            case RAW -> ((byte[]) elements)[i] & 0xFF;
+            default -> ((int[]) elements)[i] == NA_INTEGER ? NA : ((int[]) elements)[i];
+        };
+    }
+
+    public double imaginary(int i) {
+        return type == Type.COMPLEX ? ((Complex[]) elements)[i].getImaginary() : 0;
+    }
+
+    public double[] numbers() {
+        if (type == Type.DOUBLE) {
+            return (double[]) elements;
+        }
+        double[] numbers = new double[length];
+        for (int i = 0; i < length; i++) {
+            numbers[i] = number(i);
+        }
+        return numbers;
+    }
+
+    /** An element of an atomic vector as R's as.character spells it; null for NA. */
+    public String text(int i) {
+        if (type == Type.STRING || type == Type.SYMBOL) {
+            return ((Chars[]) elements)[i].text();
+        }
+        double value = number(i);
+        if (isNa(value)) {
+            return null;
+        }
+        return switch (type) {
+            case LOGICAL -> value == 0 ? "FALSE" : "TRUE";
+            case INTEGER -> isFactor() ? attribute("levels").text((int) value - 1) : Integer.toString((int) value);
+            case COMPLEX ->
+                NumberText.of(value) + (imaginary(i) < 0 ? "-" : "+") + NumberText.of(Math.abs(imaginary(i))) + "i";
+            default -> NumberText.of(value);
+        };
+    }
+
+    /** R's {@code x[[i + 1]]}. */
+    public RValue get(int i) {
+        if (elements instanceof RValue[] items) {
+            return items[i];
+        }
+        RValue element = Vectors.select(this, i);
+        return attributes.isEmpty() ? element : element.with("names", NULL);
+    }
+
+    public List<RValue> items() {
+        List<RValue> items = new ArrayList<>(length);
+        for (int i = 0; i < length; i++) {
+            items.add(get(i));
+        }
+        return items;
+    }
+
+    /** About how many words it takes on the wire. */
+    public long weight() {
+        long weight = 1 + length;
+        if (elements instanceof RValue[] items) {
+            for (RValue item : items) {
+                weight += item.weight();
+            }
+        }
+        return weight;
+    }
+}
