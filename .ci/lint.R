@@ -1,0 +1,6 @@
+files <- list.files(c("rpkg/R", "rpkg/demo", "rpkg/tools", "tests", ".ci"), "[.]R$", full.names = TRUE, recursive = TRUE)
+options(lintr.linter_file = normalizePath(".lintr"))
+lints <- unlist(lapply(files, lintr::lint), recursive = FALSE)
+for (lint in lints) print(lint)
+cat(length(files), "R files,", length(lints), "lints\n")
+quit(status = as.integer(length(lints) > 0))

@@ -1,0 +1,87 @@
+MVN := mvn -B -q
+VERSION := $(shell sed -n 's/^Version: //p' rpkg/DESCRIPTION)
+JAR := java/rbridge/target/kStatisticsJ.jar
+TARBALL := target/kStatisticsJ_$(VERSION).tar.gz
+RENJIN_JAR := target/kStatisticsJ-renjin.jar
+LIBRARY := $(CURDIR)/target/library
+PACKAGE := kStatisticsJ
+
+# Ours comes first, and the user's libraries stay in reach.
+WITH_LIBRARY := R_LIBS="$(LIBRARY)$${R_LIBS:+:$$R_LIBS}"
+
+.PHONY: demo test test-java test-r test-renjin conformance check lint format bench bench-java bench-r figures
+.PHONY: install library dist renjin jar setup setup-dev clean
+.NOTPARALLEL:
+
+demo: library
+	@$(WITH_LIBRARY) Rscript rpkg/demo/paper.R
+
+test: test-java test-r test-renjin
+
+# It installs the artifacts, since one test builds a project that depends on them.
+test-java: setup
+	mvn -B --no-transfer-progress install
+
+test-r: setup-dev library renjin
+	$(WITH_LIBRARY) Rscript -e 'testthat::test_dir("tests/testthat", reporter = "check", stop_on_failure = TRUE)'
+
+test-renjin: setup-dev renjin
+	@Rscript tests/renjin/run.R $(RENJIN_JAR) "$(RENJIN_CLASSPATH)"
+
+conformance: setup-dev $(if $(filter kStatisticsJ,$(PACKAGE)),library)
+	@$(WITH_LIBRARY) Rscript tests/conformance/report.R $(PACKAGE) $(CALLS) $(SEED)
+
+check: setup-dev dist
+	.ci/check $(TARBALL)
+
+lint: setup-dev
+	$(MVN) spotless:check checkstyle:check compile
+	Rscript .ci/lint.R
+
+format:
+	$(MVN) spotless:apply
+
+bench: bench-r bench-java
+
+bench-r: library
+	@$(WITH_LIBRARY) Rscript tests/bench/run.R
+
+bench-java: setup
+	$(MVN) package -DskipTests -Dmaven.javadoc.skip
+	java -cp "java/bench/target/classes:$$(cat java/bench/target/classpath)" org.kstatistics.bench.Report
+
+figures: library
+	$(WITH_LIBRARY) Rscript tests/bench/figures.R vignettes
+
+install: dist
+	@lib="$(R_LIB)"; [ -n "$$lib" ] || lib=$$(Rscript -e 'cat(path.expand(sub(":.*", "", Sys.getenv("R_LIBS_USER"))))'); \
+	lib=$$(Rscript -e 'cat(path.expand(commandArgs(TRUE)))' "$$lib"); \
+	mkdir -p "$$lib" && R CMD INSTALL --library="$$lib" $(TARBALL)
+
+library: dist
+	@mkdir -p "$(LIBRARY)"
+	@R CMD INSTALL --library="$(LIBRARY)" $(TARBALL) >target/install.log 2>&1 || { cat target/install.log; exit 1; }
+
+# With the jar in place of the configure script, the package installs without Maven.
+dist: jar
+	@rm -rf target/stage && mkdir -p target/stage && cp -RL rpkg target/stage/kStatisticsJ
+	@cd target/stage/kStatisticsJ && rm configure cleanup && mkdir -p inst/java && cp "$(CURDIR)/$(JAR)" inst/java
+	@cd target && { R CMD build stage/kStatisticsJ >build.log 2>&1 || { cat build.log; exit 1; }; }
+	@echo "Built $(TARBALL)"
+
+renjin: jar
+	@rm -rf target/renjin && mkdir -p target && Rscript rpkg/tools/renjin.R rpkg target/renjin
+	@cp $(JAR) $(RENJIN_JAR) && jar --update --file $(RENJIN_JAR) -C target/renjin .
+	@echo "Built $(RENJIN_JAR)"
+
+jar: setup
+	@$(MVN) package -pl java/rbridge -am -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip
+
+setup:
+	@.ci/setup rJava commonmark
+
+setup-dev:
+	@.ci/setup rJava commonmark jsonlite testthat lintr remotes pkgbuild qpdf git
+
+clean:
+	rm -rf target java/*/target rpkg/inst/java

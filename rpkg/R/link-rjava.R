@@ -1,0 +1,65 @@
+# The engine in this process, through rJava.
+
+rjava_link <- function() {
+  port <- keeping_settings(start_java())
+  jcall <- rJava::.jcall
+  contents <- rJava::.jevalArray
+  buffers <- list()
+  # The port answers with the number of a lasting buffer, or with -1 for a reply that fits in none.
+  receive <- function(number) {
+    if (number < 0) return(unserialize(jcall(port, "[B", "buffer", number)))
+    if (length(buffers) <= number || is.null(buffers[[number + 1]])) {
+      buffers[[number + 1]] <<- jcall(port, "[B", "buffer", number, evalArray = FALSE)
+    }
+    unserialize(contents(buffers[[number + 1]]))
+  }
+  list(
+    start = function(request) {
+      bytes <- to_bytes(request)
+      receive(withCallingHandlers(jcall(port, "I", "start", bytes), error = stop_for_memory))
+    },
+    poll = function() receive(withCallingHandlers(jcall(port, "I", "poll"), error = stop_for_memory)),
+    put = function(block) withCallingHandlers(jcall(port, "V", "put", block), error = stop_for_memory),
+    cancel = function() jcall(port, "V", "cancel")
+  )
+}
+
+# The engine turns its own failures into replies, so rJava fails only if the heap has no room for what crosses.
+stop_for_memory <- function(error) {
+  if (!grepl("OutOfMemory|nable to create", conditionMessage(error))) return()
+  rJava::.jclear()
+  stop(
+    "Java ran out of memory. Ask for less, or restart R and run options(java.parameters = \"-Xmx4g\") ",
+    "before any package starts Java",
+    call. = FALSE
+  )
+}
+
+start_java <- function() {
+  tryCatch(rJava::.jinit(), error = function(e) stop_for_java(paste0("Java does not start (", conditionMessage(e), ")")))
+  property <- function(name) rJava::.jcall("java/lang/System", "S", "getProperty", name)
+  require_java_version(property("java.specification.version"))
+  session$java_home <- property("java.home")
+  rJava::.jaddClassPath(engine_jar())
+  rJava::.jnew("org/kstatistics/rbridge/RJavaPort")
+}
+
+require_java_version <- function(version) {
+  if (numeric_version(version) < "17") stop_for_java(paste("R is using Java", version))
+}
+
+# Loading rJava sets options, and starting a JVM resets the locale.
+keeping_settings <- function(expression) {
+  categories <- c("LC_COLLATE", "LC_CTYPE", "LC_MONETARY", "LC_NUMERIC", "LC_TIME")
+  if (.Platform$OS.type == "unix") categories <- c(categories, "LC_MESSAGES", "LC_PAPER", "LC_MEASUREMENT")
+  locale <- vapply(categories, Sys.getlocale, "")
+  known <- names(options())
+  on.exit({
+    added <- setdiff(names(options()), known)
+    options(structure(vector("list", length(added)), names = added))
+    for (category in categories[vapply(categories, Sys.getlocale, "") != locale]) {
+      suppressWarnings(Sys.setlocale(category, locale[[category]]))
+    }
+  })
+  expression
+}

@@ -1,0 +1,82 @@
+# The engine in a JVM of its own, for a forked child. Commands go to its standard input, and it ends when that closes.
+
+worker_commands <- c(start = 1L, poll = 2L, put = 3L, cancel = 4L)
+
+worker_link <- function() {
+  worker <- NULL
+  in_step <- FALSE
+  exchange <- function(command, body = raw()) {
+    # An exchange that Ctrl-C cut short leaves the pipes in an unknown state.
+    if (!in_step || !is_ours(worker$input) || !is_ours(worker$output)) {
+      end_worker(worker)
+      worker <<- if (command == "start") launch_worker()
+    }
+    if (is.null(worker)) return(list("error", "The worker JVM was stopped", NULL, 0))
+    in_step <<- FALSE
+    reply <- tryCatch(send_command(worker, command, body), error = function(e) stop_for_worker(worker, e))
+    in_step <<- TRUE
+    reply
+  }
+  list(
+    start = function(request) exchange("start", to_bytes(request)),
+    poll = function() exchange("poll"),
+    put = function(block) exchange("put", writeBin(block, raw())),
+    cancel = function() exchange("cancel")
+  )
+}
+
+launch_worker <- function() {
+  folder <- tempfile("worker")
+  dir.create(folder, recursive = TRUE)
+  replies <- file.path(folder, "replies")
+  log <- file.path(folder, "log")
+  close(fifo(replies, "w+b"))
+  home <- c(session$java_home, Sys.getenv("JAVA_HOME"))
+  java <- c(Filter(file.exists, file.path(home[nzchar(home)], "bin", "java")), "java")[1]
+  heap <- grep("^-Xmx", getOption("java.parameters"), value = TRUE)
+  flags <- c("-Xrs", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx512m", heap)
+  command <- shQuote(c(java, flags, "-cp", engine_jar(), "org.kstatistics.rbridge.Worker", replies))
+  # The shell opens the named pipe, so that R reads an end of file, and does not hang, if Java fails to start.
+  script <- sprintf("trap '' INT; exec %s >%s 2>&1 3>%s", paste(command, collapse = " "), shQuote(log), shQuote(replies))
+  list(input = pipe(script, "wb"), output = fifo(replies, "rb", blocking = TRUE), folder = folder, log = log)
+}
+
+send_command <- function(worker, command, body) {
+  writeBin(c(worker_commands[[command]], length(body)), worker$input, endian = "big")
+  writeBin(body, worker$input)
+  flush(worker$input)
+  if (command %in% c("start", "poll")) {
+    size <- readBin(read_fully(worker$output, 4), "integer", endian = "big")
+    unserialize(read_fully(worker$output, size))
+  }
+}
+
+read_fully <- function(connection, size) {
+  parts <- list()
+  while (size > 0) {
+    part <- readBin(connection, "raw", min(size, 65536))
+    if (length(part) == 0) stop("it has ended")
+    parts[[length(parts) + 1]] <- part
+    size <- size - length(part)
+  }
+  unlist(parts)
+}
+
+stop_for_worker <- function(worker, error) {
+  log <- if (file.exists(worker$log)) paste(readLines(worker$log), collapse = " ") else ""
+  if (grepl("OutOfMemory", log)) stop_for_memory(simpleError(log))
+  if (grepl("UnsupportedClassVersion", log)) stop_for_java("the Java found is older")
+  if (grepl("not found", log)) stop_for_java("there is no command 'java'")
+  stop("The worker JVM of this forked process failed: ", conditionMessage(error), " ", log, call. = FALSE)
+}
+
+# After closeAllConnections(), the number of a connection may belong to another.
+is_ours <- function(connection) {
+  !is.null(connection) && connection %in% getAllConnections() &&
+    identical(attr(getConnection(connection), "conn_id"), attr(connection, "conn_id"))
+}
+
+end_worker <- function(worker) {
+  for (connection in Filter(is_ours, worker[c("output", "input")])) try(close(connection), silent = TRUE)
+  unlink(worker$folder, recursive = TRUE)
+}

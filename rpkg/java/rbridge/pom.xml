@@ -1,0 +1,1 @@
+../../../java/rbridge/pom.xml
