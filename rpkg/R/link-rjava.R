@@ -4,6 +4,7 @@ rjava_link <- function() {
   port <- keeping_settings(start_java())
   jcall <- rJava::.jcall
   contents <- rJava::.jevalArray
+  recycle <- block_recycler()
   buffers <- list()
   # The port answers with the number of a lasting buffer, or with -1 for a reply that fits in none.
   receive <- function(number) {
@@ -19,9 +20,27 @@ rjava_link <- function() {
       receive(withCallingHandlers(jcall(port, "I", "start", bytes), error = stop_for_memory))
     },
     poll = function() receive(withCallingHandlers(jcall(port, "I", "poll"), error = stop_for_memory)),
-    put = function(block) withCallingHandlers(jcall(port, "V", "put", block), error = stop_for_memory),
+    put = function(block) {
+      withCallingHandlers(jcall(port, "V", "put", block), error = stop_for_memory)
+      recycle(length(block))
+    },
     cancel = function() jcall(port, "V", "cancel")
   )
+}
+
+# Cutting blocks out of the data is ten times slower into pages that are new to the process. So spent blocks are
+# collected every 25 MB, and one untouched vector is made and dropped: that raises the amount of free memory which
+# glibc keeps for reuse to 60 MB.
+block_recycler <- function() {
+  spent <- NULL
+  function(values) {
+    if (is.null(spent)) readBin(raw(), "raw", 3e7)
+    spent <<- if (is.null(spent)) Inf else spent + values
+    if (spent >= 2e6) {
+      gc(FALSE, full = FALSE)
+      spent <<- 0
+    }
+  }
 }
 
 # The engine turns its own failures into replies, so rJava fails only if the heap has no room for what crosses.
@@ -36,12 +55,22 @@ stop_for_memory <- function(error) {
 }
 
 start_java <- function() {
-  tryCatch(rJava::.jinit(), error = function(e) stop_for_java(paste0("Java does not start (", conditionMessage(e), ")")))
+  tryCatch(
+    rJava::.jinit(parameters = java_parameters()),
+    error = function(e) stop_for_java(paste0("Java does not start (", conditionMessage(e), ")"))
+  )
   property <- function(name) rJava::.jcall("java/lang/System", "S", "getProperty", name)
   require_java_version(property("java.specification.version"))
   session$java_home <- property("java.home")
   rJava::.jaddClassPath(engine_jar())
   rJava::.jnew("org/kstatistics/rbridge/RJavaPort")
+}
+
+# Unless the user has chosen otherwise, the young generation is small, so that its pages are soon all in use.
+java_parameters <- function() {
+  rjava_default <- "-Xmx512m"
+  chosen <- getOption("java.parameters", rjava_default)
+  if (identical(chosen, rjava_default)) c(chosen, "-Xmn16m") else chosen
 }
 
 require_java_version <- function(version) {

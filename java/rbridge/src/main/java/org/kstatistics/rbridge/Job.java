@@ -42,10 +42,10 @@ abstract class Job extends Budget implements Host {
         } catch (IllegalArgumentException e) {
             return failure(e.getMessage());
         } catch (OutOfMemoryError e) {
-            return failure(
-                    "Java ran out of memory: its heap has "
-                            + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB. Ask for less, or restart R and run options(java.parameters = \"-Xmx4g\") before any package starts Java");
+            return failure("Java ran out of memory: its heap has "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB. Ask for less, or restart R and run options(java.parameters = \"-Xmx4g\")"
+                    + " before any package starts Java");
         } catch (StackOverflowError e) {
             return failure("The input is nested past the limit of the engine's stack, which no option raises");
         } catch (RuntimeException e) {

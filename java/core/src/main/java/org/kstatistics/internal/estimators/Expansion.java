@@ -17,8 +17,11 @@ interface Expansion {
     /** The totals for l from 0 to the order, given the power sum at each cell up to the sum of the factors. */
     Dyadic[] byRows(Box box, Dyadic[] powerSums, int sign);
 
-    /** The series takes polynomial time in the order; with several factors of low order, partitions are fewer. */
+    /** The series takes polynomial time in the order; at low orders, or with small factors, partitions are fewer. */
     static Expansion cheaper(List<Index> factors, Index total) {
+        if (total.order() <= PartitionExpansion.HIGHEST_SHARED_ORDER) {
+            return PartitionExpansion.shared(factors, total);
+        }
         Expansion series = new SeriesExpansion(factors);
         if (factors.size() == 1) {
             return series;

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
@@ -19,12 +20,17 @@ import org.kstatistics.internal.partitions.Sizes;
  * estimated by a sum over distinct rows. A product of moments is the ascending list of their cells.
  */
 final class PartitionExpansion implements Expansion {
+    static final int HIGHEST_SHARED_ORDER = 6;
+
     private static final double STEPS_PER_LOOKUP = 300;
+    private static final int MOST_SHARED = 256;
+    private static final Map<List<Index>, PartitionExpansion> SHARED = new ConcurrentHashMap<>();
 
     private final List<Index> factors;
     private final long order;
     private final double multiplications;
     private final double states;
+    private final Map<Integer, Map<Index, BigInteger>> productsBySign = new ConcurrentHashMap<>();
 
     PartitionExpansion(List<Index> factors, Index total) {
         this.factors = factors;
@@ -42,6 +48,19 @@ final class PartitionExpansion implements Expansion {
         }
         multiplications = work;
         states = Math.min(all * Math.sqrt(order), products * Box.cells(total) * order);
+    }
+
+    /** Low orders are asked for over and over, as in a bootstrap, and their expansions are small enough to keep. */
+    static PartitionExpansion shared(List<Index> factors, Index total) {
+        PartitionExpansion known = SHARED.get(factors);
+        if (known == null) {
+            if (SHARED.size() >= MOST_SHARED) {
+                SHARED.clear();
+            }
+            known = new PartitionExpansion(factors, total);
+            SHARED.put(factors, known);
+        }
+        return known;
     }
 
     private static double count(Index index) {
@@ -71,7 +90,7 @@ final class PartitionExpansion implements Expansion {
                 return value.add(other.multiply(times));
             }
         };
-        Map<Index, BigInteger> products = momentProducts(box, sign);
+        Map<Index, BigInteger> products = productsBySign.computeIfAbsent(sign, key -> momentProducts(box, sign));
         Progress progress = Budget.current().track(products.size());
         Dyadic[] byRows = Dyadic.zeros((int) order + 1);
         products.forEach((moments, coefficient) -> {

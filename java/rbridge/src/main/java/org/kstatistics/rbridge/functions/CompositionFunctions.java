@@ -80,7 +80,8 @@ final class CompositionFunctions {
         if (!outer.isNull()) {
             outer.require(
                     Assignments.isText(outer) || outer.value().length() == ys.size(),
-                    "The length of the vector in the third parameter must be equal to the value of the second parameter");
+                    "The length of the vector in the third parameter must be equal to the value of the second"
+                            + " parameter");
             assignments.add(outer, ys);
         }
         if (!inner.isNull()) {

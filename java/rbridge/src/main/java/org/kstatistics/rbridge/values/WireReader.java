@@ -66,7 +66,7 @@ public final class WireReader {
             }
         }
         throw new IllegalArgumentException(
-                "Arguments must be vectors or lists of them, but one holds a function, an environment, a call or the like");
+                "Arguments must be vectors or lists, but one holds a function, an environment or a call");
     }
 
     private Object elements(Type type, int length, int depth) {
