@@ -5,6 +5,7 @@ TARBALL := target/kStatisticsJ_$(VERSION).tar.gz
 RENJIN_JAR := target/kStatisticsJ-renjin.jar
 LIBRARY := $(CURDIR)/target/library
 PACKAGE := kStatisticsJ
+CALLS := 5000
 
 # Ours comes first, and the user's libraries stay in reach.
 WITH_LIBRARY := R_LIBS="$(LIBRARY)$${R_LIBS:+:$$R_LIBS}"
@@ -66,6 +67,7 @@ library: dist
 dist: jar
 	@rm -rf target/stage && mkdir -p target/stage && cp -RL rpkg target/stage/kStatisticsJ
 	@cd target/stage/kStatisticsJ && rm configure cleanup && mkdir -p inst/java && cp "$(CURDIR)/$(JAR)" inst/java
+	@cd target/stage/kStatisticsJ && Rscript tools/manual.R
 	@cd target && { R CMD build stage/kStatisticsJ >build.log 2>&1 || { cat build.log; exit 1; }; }
 	@echo "Built $(TARBALL)"
 
@@ -84,4 +86,4 @@ setup-dev:
 	@.ci/setup rJava commonmark jsonlite testthat lintr remotes pkgbuild qpdf git
 
 clean:
-	rm -rf target java/*/target rpkg/inst/java
+	rm -rf target java/*/target rpkg/inst rpkg/build
