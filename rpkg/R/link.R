@@ -16,7 +16,7 @@ is_renjin <- function() identical(R.version$engine, "Renjin")
 
 # A fork copies a running JVM without its threads, and such a copy hangs at its first garbage collection.
 jvm_is_inherited <- function() {
-  if (!isNamespaceLoaded("rJava") || !rJava::.jvmState()$initialized) return(FALSE)
+  if (!isNamespaceLoaded("rJava") || !rJava::.jniInitialized) return(FALSE)
   threads <- Sys.glob("/proc/self/task/*/comm")
   if (length(threads) > 0) return(!"VM Thread" %in% unlist(lapply(threads, thread_name)))
   !is.null(session$pid) || isNamespaceLoaded("parallel") && asNamespace("parallel")$isChild()

@@ -14,13 +14,14 @@ polykay_fails <- function(factors, original) {
 # When the original is known to be wrong, from a call's arguments and its outcome there. The manual lists each.
 known_faults <- list(
   e_eBellPol = function(args, original) args[[2]] > args[[1]] && is.null(original$value),
-  e_GCBellPol = function(args, original) has_negative(args),
+  e_GCBellPol = function(args, original) has_negative(args) || sum(args[[1]], args[[2]]) == 2 && !is.null(original$error),
   e_MFB = function(args, original) has_negative(args),
   ff = function(args, original) args[[2]] == 0,
   GCBellPol = function(args, original) args[[3]] && args[[2]] > 1 && sum(args[[1]]) > 2,
   mCoeff = function(args, original) is.list(args[[1]]) && anyDuplicated(args[[1]]) > 0,
   mkmSet = function(args, original) args[[2]] && original$stdout == "" && sum(args[[1]]) == rev(args[[1]])[1],
   mkT = function(args, original) args[[3]] && args[[2]] == 1 && length(args[[1]]) > 1,
+  nStirling2 = function(args, original) original$value != round(original$value),
   nPM = function(args, original) polykay_fails(args[[1]], original),
   nPolyk = function(args, original) is.list(args[[1]]) && polykay_fails(args[[1]], original),
   nPS = function(args, original) length(args[[1]]) == 1,
@@ -41,6 +42,11 @@ same_outcome <- function(fn, args, ours, original) {
   agrees(ours$value, original$value, 1e-12, holds_integers(args) && !grepl("^nPerm|^list2", fn))
 }
 
+told <- function(outcome) {
+  if (!is.null(outcome$error)) return(paste("error:", outcome$error))
+  brief(if (nzchar(outcome$stdout)) outcome$stdout else outcome$value)
+}
+
 # One row for each call, with the verdict "agree", "known" or "unexplained".
 compare_live <- function(package, calls, seed) {
   set.seed(seed)
@@ -50,7 +56,7 @@ compare_live <- function(package, calls, seed) {
     original <- run_call("kStatistics", fn, args)
     if (same_outcome(fn, args, ours, original)) return(c(fn = fn, verdict = "agree", detail = ""))
     known <- is.null(ours$error) && fn %in% names(known_faults) && known_faults[[fn]](args, original)
-    detail <- paste(deparse1(as.call(c(as.name(fn), args))), brief(ours), brief(original), sep = "\n    ")
+    detail <- paste(deparse1(as.call(c(as.name(fn), args))), told(ours), told(original), sep = "\n    ")
     c(fn = fn, verdict = if (known) "known" else "unexplained", detail = detail)
   })
   as.data.frame(do.call(rbind, rows))

@@ -63,8 +63,9 @@ random_polykay <- function() {
 }
 
 random_lookup <- function() {
-  partitions <- random_partitions()
-  list(if (sometimes()) 9 else pick(partitions)[[1]][[1]], partitions)
+  variables <- pick(1:3)
+  partitions <- random_partitions(variables)
+  list(pick(if (sometimes()) random_partitions(variables) else partitions)[[1]][[1]], partitions)
 }
 
 generators <- list(

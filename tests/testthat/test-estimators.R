@@ -1,0 +1,46 @@
+test_that("data that cross in blocks give what small data would", {
+  set.seed(1)
+  n <- 150001
+  x <- rexp(n)
+  y <- x + rnorm(n)
+  expect_equal(nKS(2, x), var(x), tolerance = 1e-14)
+  expect_identical(nKS(2, seq_len(n)), n * (n + 1) / 12)
+  expect_identical(nKS(5, x), nKS(5, as.list(rev(x))))
+  joint <- nKM(c(2, 1), cbind(x, y))
+  expect_equal(joint, sum((x - mean(x))^2 * (y - mean(y))) * n / (n - 1) / (n - 2), tolerance = 1e-13)
+  expect_identical(nKM(c(2, 1), data.frame(x, y)), joint)
+  expect_identical(nKM(c(2, 1), Map(c, x, y)), joint)
+  expect_identical(nKS(2, x * 1i), -nKS(2, x) + 0i)
+  expect_identical(nKS(3, c(x, -x)), 0)
+  expect_identical(nKS(4, rep(0.1, n)), 0)
+  expect_identical(nKS(2, c(x, NaN, NA)), NA_real_)
+  expect_true(is.nan(nKS(2, c(x, Inf))))
+})
+
+test_that("high orders are exact", {
+  # Of a single 1 among n - 1 zeros, every k-statistic is 1 / n.
+  expect_identical(nKS(100, c(1, numeric(127))), 1 / 128)
+  expect_identical(nKM(c(15, 15), rbind(1, matrix(0, 63, 2))), 1 / 64)
+})
+
+test_that("bad input gets an error that names the cause, and the next call works", {
+  x <- c(1, 2, 3, 5, 8)
+  causes <- list(
+    "character" = quote(nKS(2, letters)),
+    "factor" = quote(nKS(2, factor(x))),
+    "factor" = quote(nKM(c(1, 1), data.frame(x, y = factor(x)))),
+    "factor" = quote(nKS(2, list(1, 2, factor(7)))),
+    "from 1 to 2" = quote(nKM(c(1, 1), list(c(1, 2), 3, c(4, 5)))),
+    "more data" = quote(nKS(6, x)),
+    "-1" = quote(nKS(-1, x)),
+    "whole number" = quote(nKS(2.5, x)),
+    "NA" = quote(nPS(c(2, NA), x)),
+    "function" = quote(nKS(2, mean)),
+    "function" = quote(nPerm(list(1, mean)))
+  )
+  for (i in seq_along(causes)) {
+    error <- expect_error(eval(causes[[i]]), names(causes)[i], fixed = TRUE)
+    expect_false(grepl(internal_error, conditionMessage(error)))
+    expect_identical(nKS(2, x), 7.7)
+  }
+})

@@ -1,0 +1,47 @@
+r_command <- file.path(R.home("bin"), "R")
+
+# A repository of the files as they are now, committed or not.
+copy_checkout <- function() {
+  folder <- scratch()
+  copy <- "git ls-files -z -c -o --exclude-standard | tar --null --ignore-failed-read -T - -c | tar -x -C \"$0\""
+  run("sh", c("-c", copy, folder), wd = checkout)
+  commit <- "git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -q -m copy"
+  run("sh", c("-c", commit), wd = folder)
+  folder
+}
+
+expect_installed <- function(lib) {
+  result <- in_new_r(env = c(R_LIBS = lib), wd = tempdir(), {
+    library(kStatisticsJ)
+    pages <- vignette(package = "kStatisticsJ")$results[, "Item"]
+    list(dirname(find.package("kStatisticsJ")), nKS(4, 1e8 + c(1, 2, 3, 5, 8)), sort(paste0(pages, ".md")))
+  })
+  expect_identical(result$value, list(normalizePath(lib), 7.7, list.files(file.path(checkout, "vignettes"), "md$")))
+}
+
+test_that("it installs from git", {
+  lib <- scratch()
+  in_new_r(env = c(R_LIBS = lib, CLONE = copy_checkout()), seconds = 400, {
+    options(repos = NULL)
+    remotes::install_git(paste0("file://", Sys.getenv("CLONE")), subdir = "rpkg", upgrade = "never", dependencies = FALSE)
+  })
+  expect_installed(lib)
+})
+
+test_that("it installs after R CMD build", {
+  lib <- scratch()
+  folder <- scratch()
+  run(r_command, c("CMD", "build", file.path(copy_checkout(), "rpkg")), c(R_LIBS = lib), folder)
+  run(r_command, c("CMD", "INSTALL", "-l", lib, list.files(folder)), c(R_LIBS = lib), folder, seconds = 400)
+  expect_installed(lib)
+})
+
+test_that("the tarball of make dist installs without Maven", {
+  lib <- scratch()
+  bin <- scratch()
+  writeLines("#!/bin/sh\nexit 1", file.path(bin, "mvn"))
+  Sys.chmod(file.path(bin, "mvn"))
+  tarball <- file.path(checkout, "target", sprintf("kStatisticsJ_%s.tar.gz", packageVersion("kStatisticsJ")))
+  run(r_command, c("CMD", "INSTALL", "-l", lib, tarball), c(PATH = paste0(bin, ":", Sys.getenv("PATH"))))
+  expect_installed(lib)
+})

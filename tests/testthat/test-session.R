@@ -1,0 +1,54 @@
+test_that("large data and results pass through another package's 128 MB heap", {
+  result <- in_new_r(seconds = 240, {
+    rJava::.jinit(parameters = "-Xmx128m")
+    library(kStatisticsJ)
+    c(nKS(4, rep(c(1, numeric(999)), 50000)), length(mkmSet(rep(1, 11))))
+  })
+  # k4 of zeros and ones, from their central moments.
+  n <- 5e7
+  m2 <- 0.001 * 0.999
+  k4 <- n^2 * ((n + 1) * m2 * (1 - 3 * m2) - 3 * (n - 1) * m2^2) / ((n - 1) * (n - 2) * (n - 3))
+  expect_equal(result$value[1], k4, tolerance = 1e-14)
+  expect_identical(result$value[2], 678570)
+})
+
+test_that("running out of memory says what to do, and the next call works", {
+  result <- in_new_r({
+    options(java.parameters = "-Xmx24m")
+    library(kStatisticsJ)
+    attempt <- function(call) tryCatch(call, error = conditionMessage)
+    list(attempt(list2Set(runif(5e6))), attempt(kTensor(matrix(runif(600), 10), 4)), ff(6, 3))
+  })$value
+  expect_match(unlist(result[1:2]), "out of memory.*-Xmx")
+  expect_identical(result[[3]], 120)
+})
+
+test_that("Java starts at the first call, prints nothing, and changes no setting", {
+  result <- in_new_r(env = c(LC_ALL = "C.UTF-8"), {
+    set.seed(1)
+    Sys.setlocale("LC_COLLATE", "C")
+    state <- function() list(options(), Sys.getlocale(), .Random.seed, getwd())
+    before <- state()
+    library(kStatisticsJ)
+    lazy <- !isNamespaceLoaded("rJava")
+    nKS(4, 1:1e5)
+    list(lazy, before, state())
+  })
+  expect_identical(result$output, "")
+  expect_true(result$value[[1]])
+  expect_identical(result$value[[3]], result$value[[2]])
+})
+
+test_that("a missing or old Java gets a message that says what to install", {
+  missing <- in_new_r({
+    assignInNamespace(".jinit", function(...) stop("libjvm.so: cannot open shared object file"), "rJava")
+    tryCatch(kStatisticsJ::ff(6, 3), error = conditionMessage)
+  })
+  expect_match(missing$value, "needs Java 17 or later.*libjvm.*apt-get install")
+  old <- in_new_r({
+    rJava::.jinit()
+    rJava::.jcall("java/lang/System", "S", "setProperty", "java.specification.version", "1.8")
+    tryCatch(kStatisticsJ::ff(6, 3), error = conditionMessage)
+  })
+  expect_match(old$value, "needs Java 17 or later.*Java 1.8.*apt-get install")
+})
