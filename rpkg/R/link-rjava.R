@@ -80,10 +80,11 @@ require_java_version <- function(version) {
 # Loading rJava sets options, and starting a JVM resets the locale.
 keeping_settings <- function(expression) {
   categories <- c("LC_COLLATE", "LC_CTYPE", "LC_MONETARY", "LC_NUMERIC", "LC_TIME")
-  if (.Platform$OS.type == "unix") categories <- c(categories, "LC_MESSAGES", "LC_PAPER", "LC_MEASUREMENT")
   locale <- vapply(categories, Sys.getlocale, "")
   known <- names(options())
+  variables <- pin_locale()
   on.exit({
+    set_variables(variables)
     added <- setdiff(names(options()), known)
     options(structure(vector("list", length(added)), names = added))
     for (category in categories[vapply(categories, Sys.getlocale, "") != locale]) {
@@ -91,4 +92,20 @@ keeping_settings <- function(expression) {
     }
   })
   expression
+}
+
+# The JVM takes the locale from the environment, and glibc has categories that R cannot set back.
+pin_locale <- function() {
+  settings <- grep("^LC_[A-Z]+=", strsplit(Sys.getlocale(), ";")[[1]], value = TRUE)
+  values <- if (identical(Sys.getlocale(), "C")) c(LC_ALL = "C") else c(LC_ALL = NA)
+  values[sub("=.*", "", settings)] <- sub(".*=", "", settings)
+  set_variables(values)
+}
+
+# NA stands for a variable that is not set. Returns the former values.
+set_variables <- function(values) {
+  former <- Sys.getenv(names(values), NA, names = TRUE)
+  Sys.unsetenv(names(values))
+  if (!all(is.na(values))) do.call(Sys.setenv, as.list(values[!is.na(values)]))
+  former
 }

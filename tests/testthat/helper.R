@@ -13,8 +13,8 @@ scratch <- function() {
 run <- function(command, arguments, env = character(), wd = NULL, seconds = 120) {
   result <- processx::run(
     command, arguments,
-    wd = wd, env = c("current", env), timeout = seconds, error_on_status = FALSE, stderr_to_stdout = TRUE,
-    cleanup_tree = TRUE
+    wd = wd, env = if (length(env) > 0) c("current", env), timeout = seconds, error_on_status = FALSE,
+    stderr_to_stdout = TRUE, cleanup_tree = TRUE
   )
   if (!identical(result$status, 0L)) stop(command, if (result$timeout) " timed out" else " failed", ":\n", result$stdout)
   result$stdout

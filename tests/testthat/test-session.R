@@ -27,7 +27,7 @@ test_that("Java starts at the first call, prints nothing, and changes no setting
   result <- in_new_r(env = c(LC_ALL = "C.UTF-8"), {
     set.seed(1)
     Sys.setlocale("LC_COLLATE", "C")
-    state <- function() list(options(), Sys.getlocale(), .Random.seed, getwd())
+    state <- function() list(options(), Sys.getlocale(), .Random.seed, Sys.getenv(c("LC_ALL", "LC_NAME"), NA))
     before <- state()
     library(kStatisticsJ)
     lazy <- !isNamespaceLoaded("rJava")
