@@ -9,14 +9,14 @@ console <- function() {
   list(
     process = process,
     type = function(line) process$write_input(paste0(line, "\n")),
-    await = function(pattern, seconds = 60) {
+    expect = function(pattern, seconds = 60) {
       seen <- ""
       deadline <- Sys.time() + seconds
       while (!grepl(pattern, seen) && Sys.time() < deadline && process$is_alive()) {
         process$poll_io(100)
         seen <- paste0(seen, process$read_output())
       }
-      seen
+      expect_match(seen, pattern)
     }
   )
 }
@@ -31,27 +31,27 @@ test_that("Ctrl-C stops a long call and the engine, and the next call works", {
   r <- console()
   on.exit(r$process$kill_tree())
   r$type("library(kStatisticsJ); ff(6, 3)")
-  expect_match(r$await("120"), "120")
+  r$expect("120")
   for (call in long_calls) {
     r$type(sprintf("tryCatch({ cat(toupper('begun')); %s }, interrupt = function(e) toupper('stopped'))", call))
-    r$await("BEGUN")
+    r$expect("BEGUN")
     Sys.sleep(1.5)
     r$process$interrupt()
-    expect_match(r$await("STOPPED", 20), "STOPPED", label = call)
+    r$expect("STOPPED", 20)
     r$type("nKS(2, c(1, 2, 3, 5, 8))")
-    expect_match(r$await("7[.]7"), "7[.]7")
+    r$expect("7[.]7")
   }
   r$type(paste(
     "threads <- function() sapply(as.list(rJava::J('java.lang.Thread')$getAllStackTraces()$values()), ",
     "function(trace) rJava::.jcall('java/util/Arrays', 'S', 'toString', rJava::.jcast(trace, '[Ljava/lang/Object;'))); ",
     "while (any(grepl('kstatistics.*internal', threads()))) Sys.sleep(0.1); toupper('idle')"
   ))
-  expect_match(r$await("IDLE", 20), "IDLE")
+  r$expect("IDLE", 20)
 })
 
 test_that("a long call shows its progress in an interactive session", {
   r <- console()
   on.exit(r$process$kill_tree())
   r$type("kStatisticsJ::nKS(350, rnorm(1000))")
-  expect_match(r$await("nKS: +[0-9]+%"), "nKS: +[0-9]+%")
+  r$expect("nKS: +[0-9]+%")
 })

@@ -1,0 +1,102 @@
+package org.kstatistics.bench;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.statistics.descriptive.Kurtosis;
+import org.kstatistics.Accumulator;
+import org.kstatistics.KStatistics;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The fourth cumulant of an array, beside the inexact kurtosis of Commons Statistics and a plain sum. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class Order4 {
+    static final int SIZE = 10_000_000;
+
+    private final ForkJoinPool oneThread = new ForkJoinPool(1);
+    private final double[] normal = new double[SIZE];
+    private final double[] constant = new double[SIZE];
+    private final double[] symmetric = new double[SIZE];
+
+    @Setup
+    public void fill() {
+        Random random = new Random(1);
+        Arrays.setAll(normal, i -> random.nextGaussian());
+        Arrays.fill(constant, 0.1);
+        Arrays.setAll(symmetric, i -> i < SIZE / 2 ? normal[i] : -normal[i - SIZE / 2]);
+    }
+
+    @TearDown
+    public void stop() {
+        oneThread.shutdown();
+    }
+
+    @Benchmark
+    public double plainSum() {
+        double sum = 0;
+        for (double value : normal) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    @Benchmark
+    public double commonsOf() {
+        return Kurtosis.of(normal).getAsDouble();
+    }
+
+    @Benchmark
+    public double allCores() {
+        return KStatistics.nKS(4, normal);
+    }
+
+    @Benchmark
+    public double oneCore() {
+        return oneThread.submit(this::allCores).join();
+    }
+
+    @Benchmark
+    public double constantData() {
+        return KStatistics.nKS(4, constant);
+    }
+
+    /** The result is exactly 0, which no error bound can vouch for. */
+    @Benchmark
+    public double symmetricOrder3() {
+        return KStatistics.nKS(3, symmetric);
+    }
+
+    @Benchmark
+    public double commonsAccept() {
+        Kurtosis kurtosis = Kurtosis.create();
+        for (double value : normal) {
+            kurtosis.accept(value);
+        }
+        return kurtosis.getAsDouble();
+    }
+
+    @Benchmark
+    public double accumulatorAccept() {
+        Accumulator sums = Accumulator.create(4);
+        for (double value : normal) {
+            sums.accept(value);
+        }
+        return sums.nKS(4);
+    }
+}

@@ -1,0 +1,78 @@
+# Times ours beside the original, in one session. Run it from the top of the checkout, on a quiet machine.
+source("tests/conformance/live.R")
+has_original <- is_original_installed()
+if (!has_original) cat("The real kStatistics is not installed, so the rows that need it have no ratio.\n\n")
+
+set.seed(1)
+rows <- function(n, d) replicate(n, rnorm(d), simplify = FALSE)
+inputs <- list(
+  x100 = rnorm(100), x1e6 = rnorm(1e6), x1e7 = rnorm(1e7), v = rnorm(170), pairs = rows(100, 2), triples = rows(1e5, 3),
+  columns = matrix(rnorm(1e6), ncol = 10), constant = rep(0.1, 1e6), symmetric = c(1, -1) * rep(rnorm(5e5), each = 2)
+)
+
+# Milliseconds a call: after a second of warming up, the median of five batches of 0.2 s. A slower call runs thrice.
+time_call <- function(package, text) {
+  if (package == "kStatistics" && !has_original) return(NA)
+  call <- as.function(list(str2lang(text)), list2env(inputs, parent = asNamespace(package)))
+  batch <- function(seconds) {
+    start <- proc.time()[[3]]
+    calls <- 0
+    while (calls == 0 || proc.time()[[3]] - start < seconds) {
+      call()
+      calls <- calls + 1
+    }
+    1000 * (proc.time()[[3]] - start) / calls
+  }
+  median(replicate(if (batch(1) > 200) 3 else 5, batch(0.2)))
+}
+
+compare <- function(ours, target = NA, peer = ours, package = "kStatistics") {
+  times <- c(time_call("kStatisticsJ", ours), if (is.na(peer)) NA else time_call(package, peer))
+  ratio <- times[2] / times[1]
+  verdict <- if (is.na(ratio + target)) "" else paste0("at least ", target, ": ", if (ratio >= target) "met" else "MISSED")
+  label <- if (is.na(peer) || peer == ours) ours else paste(ours, "|", peer)
+  shown <- format(vapply(signif(c(times, ratio), 3), format, "", scientific = FALSE), width = 9, justify = "right")
+  cat(sprintf("%-46s %s  %s\n", label, paste(sub("NA", "  ", shown), collapse = " "), verdict))
+}
+
+cat(sprintf("%-46s %9s %9s %9s\n", "From R, warm", "ours, ms", "peer, ms", "faster by"))
+compare("nKS(4, x1e6)", 100)
+compare("nKS(4, x100)", 3)
+compare("nKM(c(2, 1, 1), triples)", 20)
+compare("nKM(c(5, 5), pairs)", 100)
+compare("nPM(list(c(2, 2), c(2, 1)), pairs)", 50)
+compare("mkmSet(c(5, 5))", 500)
+compare("intPart(40)", 8)
+compare("MFB(c(3, 3), 3)", 100)
+compare("e_eBellPol(10, 4, v[1:10])", 50)
+compare("nKS(60, x100)", 1, "nKS(28, x100)")
+compare("mkmSet(c(10, 10))", 1, "mkmSet(c(5, 5))")
+compare("e_eBellPol(170, 85, v)", 1, "e_eBellPol(22, 8, v)")
+compare("nKS(4, x1e7)", 1, "var(x1e7)", "stats")
+compare("nKS(4, constant)")
+compare("nKS(3, symmetric)")
+compare("ff(6, 3)")
+for (call in c("nKS(100, x100)", "nKM(c(15, 15), pairs)", "kTensor(columns, 4)", "bellTriangle(170, v)")) {
+  compare(call, peer = NA)
+}
+
+# Seconds for the first call of a session, and the peak of its resident memory in MB where Linux tells it.
+in_fresh_session <- function(package, setup, call) {
+  if (package == "kStatistics" && !has_original) return(c(NA, NA))
+  code <- sprintf(
+    "%s; cat(system.time({ library(%s); %s })[[3]], if (file.exists('/proc/self/status')) %s else NA)",
+    setup, package, call, "as.numeric(gsub('[^0-9]', '', grep('VmHWM', readLines('/proc/self/status'), value = TRUE)))"
+  )
+  once <- function() scan(text = system2(file.path(R.home("bin"), "Rscript"), c("-e", shQuote(code)), TRUE), quiet = TRUE)
+  apply(replicate(3, once()), 1, median) / c(1, 1024)
+}
+
+cat(sprintf("\n%-46s %9s %9s %9s %9s\n", "First call in a fresh session", "ours, s", "peak MB", "peer, s", "peak MB"))
+fresh <- list(
+  c("x <- 0", "ff(6, 3)"), c("x <- rnorm(1e6)", "nKS(4, x)"), c("x <- rnorm(1e7)", "nKS(4, x)"),
+  c("n <- 40", "intPart(n)"), c("n <- 54", "intPart(n)")
+)
+for (job in fresh) {
+  figures <- c(in_fresh_session("kStatisticsJ", job[1], job[2]), in_fresh_session("kStatistics", job[1], job[2]))
+  cat(sprintf("%-46s %9.2f %9.0f %9.2f %9.0f\n", paste(job, collapse = "; "), figures[1], figures[2], figures[3], figures[4]))
+}
