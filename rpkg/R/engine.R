@@ -1,4 +1,4 @@
-# Every function passes its name and arguments to the engine, over a link that has start, poll, put and cancel.
+# Every function passes its name and arguments to the engine, over a link that has start, poll, put, cancel and locate.
 # The engine's class Session describes the replies.
 
 engine <- function(name, ..., values = NULL) {

@@ -5,6 +5,7 @@ rjava_link <- function() {
   jcall <- rJava::.jcall
   contents <- rJava::.jevalArray
   recycle <- block_recycler()
+  can_trace <- Sys.info()[["sysname"]] == "Linux" && capabilities("profmem")
   buffers <- list()
   # The port answers with the number of a lasting buffer, or with -1 for a reply that fits in none.
   receive <- function(number) {
@@ -24,8 +25,19 @@ rjava_link <- function() {
       withCallingHandlers(jcall(port, "V", "put", block), error = stop_for_memory)
       recycle(length(block))
     },
-    cancel = function() jcall(port, "V", "cancel")
+    cancel = function() jcall(port, "V", "cancel"),
+    locate = function(values) if (can_trace) place_in_memory(values)
   )
+}
+
+# The address of a vector, and what the engine's class SharedVector must find there. Only tracing tells the address.
+place_in_memory <- function(values) {
+  address <- retracemem(values)
+  if (is.null(address)) {
+    address <- tracemem(values)
+    untracemem(values)
+  }
+  c(as.double(gsub("[<>]", "", address)), length(values), values[[1]], values[[length(values)]])
 }
 
 # Cutting blocks out of the data is ten times slower into pages that are new to the process. So spent blocks are

@@ -21,7 +21,8 @@ worker_link <- function() {
     start = function(request) exchange("start", to_bytes(request)),
     poll = function() exchange("poll"),
     put = function(block) exchange("put", writeBin(block, raw())),
-    cancel = function() exchange("cancel")
+    cancel = function() exchange("cancel"),
+    locate = function(values) NULL
   )
 }
 

@@ -45,6 +45,7 @@ renjin_link <- function() {
     start = function(request) unserialize(port$start(serialize(request, NULL, version = 2))),
     poll = function() unserialize(port$poll()),
     put = function(block) port$put(block),
-    cancel = function() port$cancel()
+    cancel = function() port$cancel(),
+    locate = function(values) NULL
   )
 }

@@ -22,7 +22,8 @@ observations <- function(data) {
 
 described <- function(kind, type, rows, widths, values) {
   inline <- if (type == "numeric" || type == "complex") if (length(values) <= most_inline_values) as_block(values)
-  list(shape = list(kind, type, rows, c(min(widths), max(widths)), inline), values = values)
+  place <- if (is.null(inline) && type == "numeric" && is.double(values)) current_link()$locate(values)
+  list(shape = list(kind, type, rows, c(min(widths), max(widths)), inline, place), values = values)
 }
 
 number_type <- function(x) {

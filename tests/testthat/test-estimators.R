@@ -17,6 +17,19 @@ test_that("data that cross in blocks give what small data would", {
   expect_true(is.nan(nKS(2, c(x, Inf))))
 })
 
+test_that("the way in which R holds a vector changes nothing", {
+  set.seed(1)
+  x <- sample(1e5)
+  counts <- cbind(x, x %% 7L)
+  expect_identical(nKM(c(2, 1), counts + 0), nKM(c(2, 1), counts))
+  for (held in list(x + 0, sort(x + 0), as.double(seq_along(x)), ts(x + 0), setNames(x + 0, x))) {
+    expect_identical(nKS(4, held), nKS(4, x))
+  }
+  x <- x + 0
+  nKS(4, x)
+  expect_null(retracemem(x))
+})
+
 test_that("high orders are exact", {
   # Of a single 1 among n - 1 zeros, every k-statistic is 1 / n.
   expect_identical(nKS(100, c(1, numeric(127))), 1 / 128)

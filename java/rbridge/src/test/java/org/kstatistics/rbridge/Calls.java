@@ -79,6 +79,7 @@ final class Calls {
                 RValue.strings(type.label()),
                 RValue.of(rows),
                 RValue.of(widths[0], widths[widths.length - 1]),
-                inline);
+                inline,
+                RValue.NULL);
     }
 }

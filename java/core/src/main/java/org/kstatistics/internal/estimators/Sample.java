@@ -1,5 +1,7 @@
 package org.kstatistics.internal.estimators;
 
+import java.util.List;
+
 /** Observations that can be read any number of times, a chunk at a time, so that they need not fit in the heap. */
 public interface Sample {
     /** About how many values a chunk should hold when it has to be copied. */
@@ -16,6 +18,11 @@ public interface Sample {
     int variables();
 
     void read(Reader reader);
+
+    /** The rows in at most so many sections, which different threads may read at once. */
+    default List<Sample> sections(int most) {
+        return List.of(this);
+    }
 
     static Sample ofColumns(double[]... columns) {
         return new Sample() {

@@ -1,8 +1,8 @@
 package org.kstatistics.internal.estimators;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
@@ -17,32 +17,36 @@ interface Summer {
     /**
      * Shares the rows of a sample among as many summers as are worth their threads, and returns those.
      *
-     * @param create makes a summer, given the first chunk
+     * @param create makes a summer, given whichever chunk is read first
      */
     static <S extends Summer> List<S> pass(
             Sample sample, int batch, double stepsPerRow, BiFunction<double[][], Integer, Supplier<S>> create) {
         Budget budget = Budget.current();
         Progress progress = budget.track(sample.size());
-        List<S> summers = new ArrayList<>();
         AtomicReference<Supplier<S>> factory = new AtomicReference<>();
-        sample.read((columns, rows) -> {
-            if (factory.get() == null) {
-                factory.set(create.apply(columns, rows));
-            }
-            int batches = (int) ((rows + (batch - 1L)) / batch);
-            int workers = batches > 1 ? Math.min(batches, ForkJoinPool.getCommonPoolParallelism() + 1) : 1;
-            while (summers.size() < workers) {
-                summers.add(factory.get().get());
-            }
-            AtomicInteger next = new AtomicInteger();
-            budget.forEach(workers, rows * stepsPerRow, worker -> {
-                for (int b = next.getAndIncrement(); b < batches; b = next.getAndIncrement()) {
-                    int count = Math.min(batch, rows - b * batch);
-                    summers.get(worker).add(columns, b * batch, b * batch + count);
-                    progress.advance(count);
+        List<S> all = Collections.synchronizedList(new ArrayList<>());
+        List<Sample> sections = sample.sections(Budget.threadsFor(sample.size() * stepsPerRow));
+        budget.forEach(sections.size(), sample.size() * stepsPerRow, section -> {
+            List<S> summers = new ArrayList<>();
+            sections.get(section).read((columns, rows) -> {
+                Supplier<S> supplier =
+                        factory.updateAndGet(known -> known == null ? create.apply(columns, rows) : known);
+                int batches = (int) ((rows + (batch - 1L)) / batch);
+                int workers = sections.size() > 1 ? 1 : Math.min(batches, Budget.threadsFor(rows * stepsPerRow));
+                while (summers.size() < workers) {
+                    summers.add(supplier.get());
                 }
+                AtomicInteger next = new AtomicInteger();
+                budget.forEach(workers, rows * stepsPerRow, worker -> {
+                    for (int b = next.getAndIncrement(); b < batches; b = next.getAndIncrement()) {
+                        int count = Math.min(batch, rows - b * batch);
+                        summers.get(worker).add(columns, b * batch, b * batch + count);
+                        progress.advance(count);
+                    }
+                });
             });
+            all.addAll(summers);
         });
-        return summers;
+        return all;
     }
 }

@@ -1,6 +1,7 @@
 package org.kstatistics.internal.numbers;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -41,6 +42,13 @@ public class Budget {
     /** Starts to count the units of a stage of work. */
     public Progress track(double total) {
         return new Progress(this, total);
+    }
+
+    /** How many threads so many steps are worth. */
+    public static int threadsFor(double steps) {
+        return steps < PARALLEL_STEPS || Runtime.getRuntime().availableProcessors() == 1
+                ? 1
+                : ForkJoinPool.getCommonPoolParallelism() + 1;
     }
 
     /** Runs tasks 0 to count - 1, on all cores if the steps that they take together are worth it. */

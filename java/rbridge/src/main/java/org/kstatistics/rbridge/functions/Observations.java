@@ -1,11 +1,15 @@
 package org.kstatistics.rbridge.functions;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.kstatistics.internal.estimators.Sample;
 import org.kstatistics.rbridge.values.RValue;
 
 /**
- * The data of an estimator. R describes them as {@code list(kind, type, rows, widths, values)}, and keeps their values
- * as one flat vector in its own order. Small data come with the description; large data are fetched block by block.
+ * The data of an estimator. R describes them as {@code list(kind, type, rows, widths, values, place)}, and keeps their
+ * values as one flat vector in its own order. Small data come with the description. Large data are read in their place
+ * if that can be done, and otherwise R sends them block by block.
  *
  * <p>As a sample, complex data have the real and the imaginary part of each variable in adjacent columns.
  */
@@ -18,6 +22,7 @@ final class Observations implements Sample {
     private final boolean complex;
     private final RValue widths;
     private final RValue values;
+    private final Optional<SharedVector> shared;
 
     private long rows;
     private long width;
@@ -40,6 +45,7 @@ final class Observations implements Sample {
         widths = description.get(3);
         width = (long) widths.number(0);
         values = description.get(4);
+        shared = SharedVector.at(description.get(5));
         byRow = kind.equals("list");
     }
 
@@ -103,8 +109,27 @@ final class Observations implements Sample {
     }
 
     @Override
+    public List<Sample> sections(int most) {
+        if (shared.isEmpty()) {
+            return List.of(this);
+        }
+        int count = (int) Math.min(most, rows);
+        return IntStream.range(0, count)
+                .mapToObj(i -> inPlace(rows * i / count, rows * (i + 1) / count))
+                .toList();
+    }
+
+    private Sample inPlace(long first, long end) {
+        return new SharedRows(shared.orElseThrow(), byRow ? 0 : rows, (int) width, first, end - first);
+    }
+
+    @Override
     public void read(Reader reader) {
         if (rows == 0) {
+            return;
+        }
+        if (shared.isPresent()) {
+            inPlace(0, rows).read(reader);
             return;
         }
         int step = (int) Math.min(rows, values == RValue.NULL ? Math.max(1, CHUNK_VALUES / variables()) : rows);
@@ -113,6 +138,7 @@ final class Observations implements Sample {
             reader.accept(split(values.numbers(), step, columns), step);
             return;
         }
+
         long span = (long) step * BLOCKS_PER_REQUEST;
         askFor(0, step);
         for (long from = 0; from < rows; from += step) {
