@@ -1,7 +1,10 @@
 package org.kstatistics.rbridge.functions;
 
-import java.nio.ByteBuffer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.DoubleBuffer;
+import java.nio.channels.ClosedByInterruptException;
+import java.util.concurrent.CancellationException;
 import org.kstatistics.internal.estimators.Sample;
 
 /**
@@ -16,24 +19,36 @@ record SharedRows(SharedVector vector, long columnStride, int variables, long fi
     @Override
     public void read(Reader reader) {
         int step = (int) Math.min(Math.min(size, MOST_ROWS), Math.max(1, CHUNK_VALUES / variables));
-        boolean interleaved = columnStride == 0 && variables > 1;
-        ByteBuffer buffer = SharedVector.buffer(interleaved ? step * variables : step);
         double[][] columns = new double[variables][step];
-        for (long row = first; row < first + size; row += step) {
-            int count = (int) Math.min(step, first + size - row);
-            if (interleaved) {
-                DoubleBuffer values = vector.elements(row * variables, count * variables, buffer);
-                for (int i = 0; i < count; i++) {
-                    for (double[] column : columns) {
-                        column[i] = values.get();
-                    }
-                }
-            } else {
-                for (int j = 0; j < variables; j++) {
-                    vector.elements(j * columnStride + row, count, buffer).get(columns[j], 0, count);
+        try (SharedVector.Window window = vector.open(isInterleaved() ? step * variables : step)) {
+            for (long row = first; row < first + size; row += step) {
+                int count = (int) Math.min(step, first + size - row);
+                fill(columns, window, row, count);
+                reader.accept(columns, count);
+            }
+        } catch (ClosedByInterruptException e) {
+            throw new CancellationException();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private boolean isInterleaved() {
+        return columnStride == 0 && variables > 1;
+    }
+
+    private void fill(double[][] columns, SharedVector.Window window, long row, int count) throws IOException {
+        if (isInterleaved()) {
+            DoubleBuffer values = window.elements(row * variables, count * variables);
+            for (int i = 0; i < count; i++) {
+                for (double[] column : columns) {
+                    column[i] = values.get();
                 }
             }
-            reader.accept(columns, count);
+        } else {
+            for (int j = 0; j < variables; j++) {
+                window.elements(j * columnStride + row, count).get(columns[j], 0, count);
+            }
         }
     }
 }

@@ -1,15 +1,12 @@
 package org.kstatistics.rbridge.functions;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.kstatistics.rbridge.values.RValue;
 
 /**
@@ -29,38 +26,40 @@ record SharedVector(long address) {
         }
         SharedVector vector = new SharedVector((long) place.number(0));
         long length = (long) place.number(1);
-        ByteBuffer word = buffer(1);
-        try {
-            boolean found = vector.read(LENGTH_OFFSET, word).getLong() == length
-                    && Double.compare(vector.elements(0, 1, word).get(), place.number(2)) == 0
-                    && Double.compare(vector.elements(length - 1, 1, word).get(), place.number(3)) == 0;
+        try (Window window = vector.open(1)) {
+            boolean found = window.read(LENGTH_OFFSET, 1).getLong() == length
+                    && Double.compare(window.elements(0, 1).get(), place.number(2)) == 0
+                    && Double.compare(window.elements(length - 1, 1).get(), place.number(3)) == 0;
             return found ? Optional.of(vector) : Optional.empty();
-        } catch (UncheckedIOException e) {
+        } catch (IOException e) {
             return Optional.empty();
         }
     }
 
-    static ByteBuffer buffer(int elements) {
-        return ByteBuffer.allocate(elements * Double.BYTES).order(ByteOrder.nativeOrder());
+    Window open(int capacity) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(capacity * Double.BYTES).order(ByteOrder.nativeOrder());
+        return new Window(address, FileChannel.open(Path.of("/proc/self/mem")), buffer);
     }
 
-    DoubleBuffer elements(long first, int count, ByteBuffer buffer) {
-        return read(ELEMENTS_OFFSET + first * Double.BYTES, buffer.clear().limit(count * Double.BYTES))
-                .asDoubleBuffer();
-    }
+    /** One thread's view of the vector. Each read replaces the last. */
+    record Window(long address, FileChannel memory, ByteBuffer buffer) implements AutoCloseable {
+        DoubleBuffer elements(long first, int count) throws IOException {
+            return read(ELEMENTS_OFFSET + first * Double.BYTES, count).asDoubleBuffer();
+        }
 
-    private ByteBuffer read(long offset, ByteBuffer buffer) {
-        try (FileChannel memory = FileChannel.open(Path.of("/proc/self/mem"))) {
+        private ByteBuffer read(long offset, int words) throws IOException {
+            buffer.clear().limit(words * Double.BYTES);
             while (buffer.hasRemaining()) {
                 if (memory.read(buffer, address + offset + buffer.position()) < 0) {
                     throw new IOException("The vector ends early");
                 }
             }
             return buffer.flip();
-        } catch (ClosedByInterruptException e) {
-            throw new CancellationException();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        }
+
+        @Override
+        public void close() throws IOException {
+            memory.close();
         }
     }
 }
