@@ -49,7 +49,7 @@ bench-r: library
 
 bench-java: setup
 	$(MVN) package -DskipTests -Dmaven.javadoc.skip
-	java -cp "java/bench/target/classes:$$(cat java/bench/target/classpath)" org.kstatistics.bench.Report
+	SPARK_LOCAL_IP=127.0.0.1 java -cp "java/bench/target/classes:$$(cat java/bench/target/classpath)" org.kstatistics.bench.Report
 
 figures: library
 	$(WITH_LIBRARY) Rscript tests/bench/figures.R vignettes

@@ -1,21 +1,46 @@
-# Runs the R blocks of a page. Lines that start with "#> " hold what the code above them prints.
-expect_page_runs <- function(page) {
+pages <- c(file.path(checkout, "README.md"), list.files(file.path(checkout, "vignettes"), "md$", full.names = TRUE))
+
+code_blocks <- function(page, language) {
   text <- paste(readLines(page, encoding = "UTF-8"), collapse = "\n")
-  blocks <- regmatches(text, gregexpr("(?s)```r\n\\K.*?(?=\n```)", text, perl = TRUE))[[1]]
-  workspace <- new.env(parent = globalenv())
-  for (lines in strsplit(blocks, "\n")) {
-    printed <- capture.output(source(exprs = parse(text = lines), local = workspace, print.eval = TRUE))
-    shown <- sub("^#> ?", "", grep("^#>", lines, value = TRUE))
-    expect_identical(trimws(printed, "right"), shown, label = paste(basename(page), lines[1]))
-  }
-  length(blocks)
+  strsplit(regmatches(text, gregexpr(sprintf("(?s)```%s\n\\K.*?(?=\n```)", language), text, perl = TRUE))[[1]], "\n")
 }
 
-test_that("the manual's R code prints what the manual shows", {
+test_that("the R blocks print what their lines with #> show", {
   pdf(NULL)
   on.exit(dev.off())
-  pages <- c(file.path(checkout, "README.md"), list.files(file.path(checkout, "vignettes"), "md$", full.names = TRUE))
-  expect_gt(sum(vapply(pages, expect_page_runs, 0)), 10)
+  for (page in pages) {
+    workspace <- new.env(parent = globalenv())
+    for (lines in code_blocks(page, "r")) {
+      printed <- capture.output(invisible(source(exprs = parse(text = lines), local = workspace, print.eval = TRUE)))
+      shown <- sub("^#> ?", "", grep("^#>", lines, value = TRUE))
+      expect_identical(trimws(printed, "right"), shown, label = paste(basename(page), lines[1]))
+    }
+  }
+})
+
+test_that("the calls in the tables of differences give what they show", {
+  rows <- grep("^[|] `", readLines(file.path(checkout, "vignettes", "switching.md")), value = TRUE)
+  expect_gt(length(rows), 20)
+  for (cells in strsplit(gsub("`", "", substring(rows, 3)), " | ", fixed = TRUE)) {
+    printed <- capture.output(cat(eval(str2lang(cells[1]))))
+    expect_identical(trimws(printed[1]), cells[length(cells) - 1], label = cells[1])
+  }
+})
+
+test_that("the Java blocks print what their comments show, in a project that depends on the installed artifacts", {
+  blocks <- unlist(lapply(pages, code_blocks, "java"), recursive = FALSE)
+  project <- scratch()
+  file.copy("client-pom.xml", file.path(project, "pom.xml"))
+  dir.create(file.path(project, "src", "main", "java"), recursive = TRUE)
+  body <- lapply(blocks, function(lines) c("{", lines[!startsWith(lines, "import ")], "}"))
+  writeLines(con = file.path(project, "src", "main", "java", "Manual.java"), c(
+    grep("^import ", unlist(blocks), value = TRUE),
+    "public class Manual { public static void main(String[] arguments) {", unlist(body), "} }"
+  ))
+  run("mvn", c("-B", "-q", "compile", paste0("-Dkstatistics.version=", packageVersion("kStatisticsJ"))), wd = project)
+  java <- "java -cp \"target/classes:$(cat classpath)\" Manual 2>log || { cat log; exit 1; }"
+  printed <- run("sh", c("-c", java), c(SPARK_LOCAL_IP = "127.0.0.1"), project, seconds = 240)
+  expect_identical(strsplit(printed, "\n")[[1]], sub(".*; // ", "", grep("println", unlist(blocks), value = TRUE)))
 })
 
 test_that("the demo prints the paper's results", {

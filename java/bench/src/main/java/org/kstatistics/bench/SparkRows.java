@@ -32,7 +32,6 @@ public class SparkRows {
         spark = SparkSession.builder()
                 .master("local[*]")
                 .config("spark.ui.enabled", false)
-                .config("spark.log.level", "ERROR")
                 .config("spark.driver.bindAddress", "127.0.0.1")
                 .config("spark.driver.host", "127.0.0.1")
                 .config("spark.sql.warehouse.dir", "target/warehouse")
