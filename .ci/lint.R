@@ -1,4 +1,5 @@
-files <- list.files(c("rpkg/R", "rpkg/demo", "rpkg/tools", "tests", ".ci"), "[.]R$", full.names = TRUE, recursive = TRUE)
+folders <- c("rpkg/R", "rpkg/demo", "rpkg/tools", "tests", ".ci")
+files <- list.files(folders, "[.]R$", full.names = TRUE, recursive = TRUE)
 options(lintr.linter_file = normalizePath(".lintr"))
 lints <- unlist(lapply(files, lintr::lint), recursive = FALSE)
 for (lint in lints) print(lint)

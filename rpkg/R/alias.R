@@ -49,7 +49,7 @@ write_alias <- function(folder) {
     "\\name{kStatistics}",
     sprintf("\\alias{%s}", c("kStatistics", "kStatistics-package", original_functions)),
     "\\title{kStatisticsJ under the name of kStatistics}",
-    "\\description{These functions come from kStatisticsJ, and \\code{help(package = \"kStatisticsJ\")} describes them.",
+    "\\description{These functions come from kStatisticsJ, and \\code{help(package = \"kStatisticsJ\")} has more.",
     "To undo this, run \\code{remove.packages(\"kStatistics\", lib)} and install the original again.",
     "\\code{update.packages()} puts the original back as soon as CRAN has a version above 2.1.1.}"
   ), file.path(folder, "man", "kStatistics.Rd"))

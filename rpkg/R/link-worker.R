@@ -36,9 +36,9 @@ launch_worker <- function() {
   java <- c(Filter(file.exists, file.path(home[nzchar(home)], "bin", "java")), "java")[1]
   heap <- grep("^-Xmx", getOption("java.parameters"), value = TRUE)
   flags <- c("-Xrs", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx512m", heap)
-  command <- shQuote(c(java, flags, "-cp", engine_jar(), "org.kstatistics.rbridge.Worker", replies))
+  words <- shQuote(c(java, flags, "-cp", engine_jar(), "org.kstatistics.rbridge.Worker", replies))
   # The shell opens the named pipe, so that R reads an end of file, and does not hang, if Java fails to start.
-  script <- sprintf("trap '' INT; exec %s >%s 2>&1 3>%s", paste(command, collapse = " "), shQuote(log), shQuote(replies))
+  script <- sprintf("trap '' INT; exec %s >%s 2>&1 3>%s", paste(words, collapse = " "), shQuote(log), shQuote(replies))
   list(input = pipe(script, "wb"), output = fifo(replies, "rb", blocking = TRUE), folder = folder, log = log)
 }
 

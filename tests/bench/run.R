@@ -29,7 +29,8 @@ time_call <- function(package, text) {
 compare <- function(ours, target = NA, peer = ours, package = "kStatistics") {
   times <- c(time_call("kStatisticsJ", ours), if (is.na(peer)) NA else time_call(package, peer))
   ratio <- times[2] / times[1]
-  verdict <- if (is.na(ratio + target)) "" else paste0("at least ", target, ": ", if (ratio >= target) "met" else "MISSED")
+  met <- ratio >= target
+  verdict <- if (is.na(met)) "" else paste0("at least ", target, ": ", if (met) "met" else "MISSED")
   label <- if (is.na(peer) || peer == ours) ours else paste(ours, "|", peer)
   shown <- format(vapply(signif(c(times, ratio), 3), format, "", scientific = FALSE), width = 9, justify = "right")
   cat(sprintf("%-46s %s  %s\n", label, paste(sub("NA", "  ", shown), collapse = " "), verdict))
@@ -63,7 +64,8 @@ in_fresh_session <- function(package, setup, call) {
     "%s; cat(system.time({ library(%s); %s })[[3]], if (file.exists('/proc/self/status')) %s else NA)",
     setup, package, call, "as.numeric(gsub('[^0-9]', '', grep('VmHWM', readLines('/proc/self/status'), value = TRUE)))"
   )
-  once <- function() scan(text = system2(file.path(R.home("bin"), "Rscript"), c("-e", shQuote(code)), TRUE), quiet = TRUE)
+  rscript <- file.path(R.home("bin"), "Rscript")
+  once <- function() scan(text = system2(rscript, c("-e", shQuote(code)), TRUE), quiet = TRUE)
   apply(replicate(3, once()), 1, median) / c(1, 1024)
 }
 
@@ -74,5 +76,5 @@ fresh <- list(
 )
 for (job in fresh) {
   figures <- c(in_fresh_session("kStatisticsJ", job[1], job[2]), in_fresh_session("kStatistics", job[1], job[2]))
-  cat(sprintf("%-46s %9.2f %9.0f %9.2f %9.0f\n", paste(job, collapse = "; "), figures[1], figures[2], figures[3], figures[4]))
+  cat(sprintf("%-46s", paste(job, collapse = "; ")), sprintf(c("%9.2f", "%9.0f"), figures), "\n")
 }

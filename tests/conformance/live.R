@@ -14,7 +14,9 @@ polykay_fails <- function(factors, original) {
 # When the original is known to be wrong, from a call's arguments and its outcome there. The manual lists each.
 known_faults <- list(
   e_eBellPol = function(args, original) args[[2]] > args[[1]] && is.null(original$value),
-  e_GCBellPol = function(args, original) has_negative(args) || sum(args[[1]], args[[2]]) == 2 && !is.null(original$error),
+  e_GCBellPol = function(args, original) {
+    has_negative(args) || sum(args[[1]], args[[2]]) == 2 && !is.null(original$error)
+  },
   e_MFB = function(args, original) has_negative(args),
   ff = function(args, original) args[[2]] == 0,
   GCBellPol = function(args, original) args[[3]] && args[[2]] > 1 && sum(args[[1]]) > 2,

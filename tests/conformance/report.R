@@ -25,7 +25,7 @@ cat(package, "on", length(cases), "recorded cases\n\n")
 print_table(vapply(cases, `[[`, "", "fn"), verdicts, c(labels, "failed"))
 
 signatures <- read_signatures(folder)
-mismatched <- names(which(!mapply(has_signature, fn = names(signatures), signatures, MoreArgs = list(package = package))))
+mismatched <- Filter(function(fn) !has_signature(package, fn, signatures[[fn]]), names(signatures))
 failures <- c(sprintf("%s has another signature", mismatched), found[!is.na(found)])
 print_some(failures)
 

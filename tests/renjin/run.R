@@ -21,8 +21,9 @@ folder <- tempfile("renjin")
 unzip(jar, exdir = folder)
 home <- file.path(folder, "org", "kstatistics")
 namespace <- parseNamespaceFile("kStatisticsJ", home)
+index <- file.path(folder, "META-INF", "org.renjin.package", "kStatisticsJ")
 stopifnot(
-  readLines(file.path(folder, "META-INF/org.renjin.package/kStatisticsJ"), warn = FALSE) == "org.kstatistics:kStatisticsJ",
+  readLines(index, warn = FALSE) == "org.kstatistics:kStatisticsJ",
   file.exists(file.path(home, "rbridge", "RenjinPort.class")),
   length(namespace$imports) == 0,
   names(read_signatures("tests/conformance")) %in% namespace$exports,

@@ -16,7 +16,7 @@ run <- function(command, arguments, env = character(), wd = NULL, seconds = 120)
     wd = wd, env = if (length(env) > 0) c("current", env), timeout = seconds, error_on_status = FALSE,
     stderr_to_stdout = TRUE, cleanup_tree = TRUE
   )
-  if (!identical(result$status, 0L)) stop(command, if (result$timeout) " timed out" else " failed", ":\n", result$stdout)
+  if (!identical(result$status, 0L)) stop(command, if (result$timeout) " hung:\n" else " failed:\n", result$stdout)
   result$stdout
 }
 

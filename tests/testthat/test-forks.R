@@ -27,7 +27,9 @@ test_that("a child's worker opens no port, reports errors, and ends with it", {
       list(count = count, refusal = refusal, name = ps::ps_name(worker), pid = ps::ps_pid(worker), ports = ports)
     }
     children <- parallel::mclapply(1:2, in_child, mc.cores = 2)
-    is_running <- function(child) tryCatch(ps::ps_status(ps::ps_handle(child$pid)) != "zombie", error = function(e) FALSE)
+    is_running <- function(child) {
+      tryCatch(ps::ps_status(ps::ps_handle(child$pid)) != "zombie", error = function(e) FALSE)
+    }
     while (any(vapply(children, is_running, NA))) Sys.sleep(0.1)
     children
   })$value

@@ -21,9 +21,9 @@ expect_installed <- function(lib) {
 
 test_that("it installs from git", {
   lib <- scratch()
-  in_new_r(env = c(R_LIBS = lib, CLONE = copy_checkout()), seconds = 400, {
+  in_new_r(env = c(R_LIBS = lib, CLONE = paste0("file://", copy_checkout())), seconds = 400, {
     options(repos = NULL)
-    remotes::install_git(paste0("file://", Sys.getenv("CLONE")), subdir = "rpkg", upgrade = "never", dependencies = FALSE)
+    remotes::install_git(Sys.getenv("CLONE"), subdir = "rpkg", upgrade = "never", dependencies = FALSE)
   })
   expect_installed(lib)
 })

@@ -41,11 +41,9 @@ test_that("Ctrl-C stops a long call and the engine, and the next call works", {
     r$type("nKS(2, c(1, 2, 3, 5, 8))")
     r$expect("7[.]7")
   }
-  r$type(paste(
-    "threads <- function() sapply(as.list(rJava::J('java.lang.Thread')$getAllStackTraces()$values()), ",
-    "function(trace) rJava::.jcall('java/util/Arrays', 'S', 'toString', rJava::.jcast(trace, '[Ljava/lang/Object;'))); ",
-    "while (any(grepl('kstatistics.*internal', threads()))) Sys.sleep(0.1); toupper('idle')"
-  ))
+  r$type("stacks <- function() rJava::.jevalArray(rJava::J('java.lang.Thread')$getAllStackTraces()$values()$toArray())")
+  r$type("as_text <- function(stack) rJava::J('java.util.Arrays')$toString(rJava::.jcastToArray(stack))")
+  r$type("while (any(grepl('kstatistics', sapply(stacks(), as_text)))) Sys.sleep(0.1); toupper('idle')")
   r$expect("IDLE", 20)
 })
 
