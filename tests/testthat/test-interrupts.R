@@ -27,6 +27,13 @@ long_calls <- c(
   "e_eBellPol(2500, 0, rnorm(2500))", "bellTriangle(600, rnorm(600))"
 )
 
+engine_is_busy <- function() {
+  threads <- rJava::.jcall("java/lang/Thread", "Ljava/util/Map;", "getAllStackTraces")
+  stacks <- rJava::.jcall(threads, "Ljava/util/Collection;", "values")
+  array <- rJava::.jcall(stacks, "[Ljava/lang/Object;", "toArray", evalArray = FALSE)
+  grepl("kstatistics", rJava::.jcall("java/util/Arrays", "S", "deepToString", array))
+}
+
 test_that("Ctrl-C stops a long call and the engine, and the next call works", {
   r <- console()
   on.exit(r$process$kill_tree())
@@ -41,9 +48,7 @@ test_that("Ctrl-C stops a long call and the engine, and the next call works", {
     r$type("nKS(2, c(1, 2, 3, 5, 8))")
     r$expect("7[.]7")
   }
-  r$type("stacks <- function() rJava::.jevalArray(rJava::J('java.lang.Thread')$getAllStackTraces()$values()$toArray())")
-  r$type("as_text <- function(stack) rJava::J('java.util.Arrays')$toString(rJava::.jcastToArray(stack))")
-  r$type("while (any(grepl('kstatistics', sapply(stacks(), as_text)))) Sys.sleep(0.1); toupper('idle')")
+  r$type(sprintf("while ((%s)()) Sys.sleep(0.1); toupper('idle')", deparse1(engine_is_busy, "\n")))
   r$expect("IDLE", 20)
 })
 

@@ -43,7 +43,9 @@ final class Kernel {
         for (int variable : monomials.used()) {
             distances[variable] = new Pairs(new double[blocks][lanes], new double[blocks][lanes]);
         }
-        products = new Pairs[monomials.order()];
+        // With one variable, each power above half the order is the product of two kept ones, and need not be stored.
+        products =
+                new Pairs[monomials.used().length == 1 ? (monomials.order() + 3) / 2 : Math.max(2, monomials.order())];
         for (int degree = 2; degree < products.length; degree++) {
             products[degree] = new Pairs(new double[blocks][lanes], new double[blocks][lanes]);
         }
@@ -96,18 +98,20 @@ final class Kernel {
 
     /** Adds each monomial's values over the segment to its grid. */
     void sum(Grid[] grids) {
-        Pairs first = null;
         for (int m = 1; m < grids.length; m++) {
             int degree = monomials.degree(m);
-            Pairs factor = distances[monomials.variable(m)];
-            first = degree == 1 ? factor : first;
-            Pairs parent = degree <= 2 ? first : products[degree - 1];
+            int kept = Math.min(degree, products.length) - 1;
+            Pairs parent = products[kept];
+            Pairs factor = degree - kept == 1 ? distances[monomials.variable(m)] : products[degree - kept];
+            if (degree == 1) {
+                products[1] = factor;
+            }
             Arrays.fill(highSums, grids[m].offset());
             Arrays.fill(lowSums, 0);
             for (int b = 0; b < loaded; b++) {
                 if (degree == 1) {
                     add(factor.high[b], factor.low[b], highSums, lowSums);
-                } else if (monomials.isLeaf(m)) {
+                } else if (degree >= products.length || monomials.isLeaf(m)) {
                     addProduct(parent.high[b], parent.low[b], factor.high[b], factor.low[b], highSums, lowSums);
                 } else {
                     Pairs product = products[degree];

@@ -48,7 +48,7 @@ class FastRouteTest {
         double[] x = new double[50_000];
         double[] values = kind.values(random, x.length / 3);
         System.arraycopy(values, 0, x, 0, values.length);
-        Monomials monomials = Monomials.upTo(Index.of(6), 6);
+        Monomials monomials = Monomials.upTo(Index.of(7), 7);
         FastSums.Bounded fast = FastSums.of(monomials, Sample.ofColumns(x)).orElseThrow();
         for (int m = 1; m < monomials.size(); m++) {
             BigDecimal exact = BigDecimal.ZERO;
