@@ -27,7 +27,7 @@ described <- function(kind, type, rows, widths, values) {
 }
 
 number_type <- function(x) {
-  if (is.numeric(x) || is.logical(x) || is.null(x)) return("numeric")
+  if (is.numeric(x) || is.logical(x) || is.null(x) || inherits(x, "difftime")) return("numeric")
   if (is.complex(x)) "complex" else if (is.object(x)) class(x)[1] else mode(x)
 }
 

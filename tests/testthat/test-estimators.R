@@ -22,7 +22,8 @@ test_that("the way in which R holds a vector changes nothing", {
   x <- sample(1e5)
   counts <- cbind(x, x %% 7L)
   expect_identical(nKM(c(2, 1), counts + 0), nKM(c(2, 1), counts))
-  for (held in list(x + 0, sort(x + 0), as.double(seq_along(x)), ts(x + 0), setNames(x + 0, x))) {
+  minutes <- as.difftime(x + 0, units = "mins")
+  for (held in list(x + 0, sort(x + 0), as.double(seq_along(x)), ts(x + 0), setNames(x + 0, x), minutes)) {
     expect_identical(nKS(4, held), nKS(4, x))
   }
   x <- x + 0

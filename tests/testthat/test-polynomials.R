@@ -27,6 +27,11 @@ test_that("e_MFB composes series", {
   expect_equal(vapply(1:7, function(n) e_MFB(n, 1, f[1:n], g[1:n]), 0), compose_derivatives(f, g), tolerance = 1e-12)
 })
 
+test_that("values may be given as text", {
+  expect_identical(e_eBellPol(4, 2, c("1", "-2", "6/2")), 24)
+  expect_identical(e_MFB(2, 1, c("1", "2"), c("1/2", "3")), 3.5)
+})
+
 test_that("text ignores OutDec and scipen", {
   plain <- e_GCBellPol(2, 1, "g[1]=0.5, g[2]=3e-7")
   old <- options(OutDec = ",", scipen = 100)

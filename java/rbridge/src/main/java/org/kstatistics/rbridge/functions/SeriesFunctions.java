@@ -6,9 +6,11 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.partitions.Conversion;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.polynomials.Arithmetic;
 import org.kstatistics.internal.polynomials.BellValues;
 import org.kstatistics.internal.polynomials.Convolution;
 import org.kstatistics.rbridge.values.RValue;
+import org.kstatistics.rbridge.values.Type;
 
 /** The functions from numbers to numbers. */
 final class SeriesFunctions {
@@ -72,6 +74,13 @@ final class SeriesFunctions {
             throw new IllegalArgumentException("The length of the data vector is less than " + n + ": 'v' has "
                     + values.value().length() + " values, and " + needed + " are needed");
         }
-        return numbers.read(values, needed);
+        return numbers.read(values.value().type() == Type.STRING ? evaluated(values, needed) : values, needed);
+    }
+
+    /** The original pastes the values into text, so it takes them as text too. */
+    private static Argument evaluated(Argument texts, int count) {
+        double[] values = new double[count];
+        Arrays.setAll(values, i -> Arithmetic.evaluate(texts.item(i).string()).doubleValue());
+        return new Argument(texts.name(), RValue.of(values));
     }
 }
