@@ -11,8 +11,9 @@ observations <- function(data) {
     described("frame", type, nrow(data), if (nrow(data) > 0) length(values) / nrow(data) else length(data), values)
   } else if (is.list(data)) {
     values <- unlist(data, recursive = FALSE, use.names = FALSE)
-    type <- if (holds_factor(data)) "factor" else number_type(values)
-    described("list", type, length(data), if (length(data) > 0) lengths(data, FALSE) else 0, values)
+    widths <- lengths(data, FALSE)
+    type <- if (holds_factor(data, values, widths)) "factor" else number_type(values)
+    described("list", type, length(data), if (length(data) > 0) widths else 0, values)
   } else if (is.matrix(data)) {
     described("matrix", number_type(data), nrow(data), ncol(data), plain(data))
   } else {
@@ -36,8 +37,12 @@ plain <- function(x) {
   if (is.object(x) && is.numeric(x)) as.double(x) else x
 }
 
-# unlist() would turn a factor among numbers into its codes.
-holds_factor <- function(data) {
+# unlist() turns a factor among numbers into its codes. Looking is slow, so fractions are passed over.
+holds_factor <- function(data, values, widths) {
+  if (is.double(values) && all(widths > 0)) {
+    last <- values[cumsum(widths)]
+    data <- data[is.na(last) | last == floor(last)]
+  }
   if (is_renjin()) return(any(vapply(data, is.factor, NA)))
   length(rapply(as.list(data), function(x) TRUE, "factor")) > 0
 }

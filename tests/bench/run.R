@@ -10,7 +10,7 @@ inputs <- list(
   columns = matrix(rnorm(1e6), ncol = 10), constant = rep(0.1, 1e6), symmetric = c(1, -1) * rep(rnorm(5e5), each = 2)
 )
 
-# Milliseconds a call: after a second of warming up, the median of five batches of 0.2 s. A slower call runs thrice.
+# Milliseconds a call: after one call and a second of warming up, the median of five batches of 0.2 s, or three calls.
 time_call <- function(package, text) {
   if (package == "kStatistics" && !has_original) return(NA)
   call <- as.function(list(str2lang(text)), list2env(inputs, parent = asNamespace(package)))
@@ -23,7 +23,9 @@ time_call <- function(package, text) {
     }
     1000 * (proc.time()[[3]] - start) / calls
   }
-  median(replicate(if (batch(1) > 200) 3 else 5, batch(0.2)))
+  call()
+  slow <- batch(1) > 200
+  median(replicate(if (slow) 3 else 5, batch(0.2)))
 }
 
 compare <- function(ours, target = NA, peer = ours, package = "kStatistics") {

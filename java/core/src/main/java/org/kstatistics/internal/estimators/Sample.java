@@ -1,6 +1,7 @@
 package org.kstatistics.internal.estimators;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Observations that can be read any number of times, a chunk at a time, so that they need not fit in the heap. */
 public interface Sample {
@@ -19,9 +20,9 @@ public interface Sample {
 
     void read(Reader reader);
 
-    /** The rows in at most so many sections, which different threads may read at once. */
-    default List<Sample> sections(int most) {
-        return List.of(this);
+    /** One pass in at most so many shares, which different threads may read at once. Each row is in one of them. */
+    default List<Consumer<Reader>> shares(int most) {
+        return List.of(this::read);
     }
 
     static Sample ofColumns(double[]... columns) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Progress;
@@ -25,14 +26,14 @@ interface Summer {
         Progress progress = budget.track(sample.size());
         AtomicReference<Supplier<S>> factory = new AtomicReference<>();
         List<S> all = Collections.synchronizedList(new ArrayList<>());
-        List<Sample> sections = sample.sections(Budget.threadsFor(sample.size() * stepsPerRow));
-        budget.forEach(sections.size(), sample.size() * stepsPerRow, section -> {
+        List<Consumer<Sample.Reader>> shares = sample.shares(Budget.threadsFor(sample.size() * stepsPerRow));
+        budget.forEach(shares.size(), sample.size() * stepsPerRow, share -> {
             List<S> summers = new ArrayList<>();
-            sections.get(section).read((columns, rows) -> {
+            shares.get(share).accept((columns, rows) -> {
                 Supplier<S> supplier =
                         factory.updateAndGet(known -> known == null ? create.apply(columns, rows) : known);
                 int batches = (int) ((rows + (batch - 1L)) / batch);
-                int workers = sections.size() > 1 ? 1 : Math.min(batches, Budget.threadsFor(rows * stepsPerRow));
+                int workers = shares.size() > 1 ? 1 : Math.min(batches, Budget.threadsFor(rows * stepsPerRow));
                 while (summers.size() < workers) {
                     summers.add(supplier.get());
                 }

@@ -1,8 +1,9 @@
 package org.kstatistics.rbridge.functions;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.kstatistics.internal.estimators.Sample;
 import org.kstatistics.rbridge.values.RValue;
 
@@ -109,18 +110,14 @@ final class Observations implements Sample {
     }
 
     @Override
-    public List<Sample> sections(int most) {
-        if (shared.isEmpty()) {
-            return List.of(this);
-        }
-        int count = (int) Math.min(most, rows);
-        return IntStream.range(0, count)
-                .mapToObj(i -> inPlace(rows * i / count, rows * (i + 1) / count))
-                .toList();
+    public List<Consumer<Reader>> shares(int most) {
+        return shared.isPresent() && rows > 0
+                ? Collections.nCopies(most, inPlace()::readRest)
+                : Sample.super.shares(most);
     }
 
-    private Sample inPlace(long first, long end) {
-        return new SharedRows(shared.orElseThrow(), byRow ? 0 : rows, (int) width, first, end - first);
+    private SharedRows inPlace() {
+        return new SharedRows(shared.orElseThrow(), rows, (int) width, byRow);
     }
 
     @Override
@@ -129,7 +126,7 @@ final class Observations implements Sample {
             return;
         }
         if (shared.isPresent()) {
-            inPlace(0, rows).read(reader);
+            inPlace().readRest(reader);
             return;
         }
         int step = (int) Math.min(rows, values == RValue.NULL ? Math.max(1, CHUNK_VALUES / variables()) : rows);

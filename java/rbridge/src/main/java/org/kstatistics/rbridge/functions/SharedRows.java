@@ -5,24 +5,33 @@ import java.io.UncheckedIOException;
 import java.nio.DoubleBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.kstatistics.internal.estimators.Sample;
 
-/**
- * A run of rows in a shared vector.
- *
- * @param columnStride the distance between columns, or 0 if the values of each row stand together
- */
-record SharedRows(SharedVector vector, long columnStride, int variables, long first, long size) implements Sample {
+/** One pass over the rows in a shared vector. Any number of threads may take part, each claiming the next chunk. */
+final class SharedRows {
     /** Few enough to stay in the processor's cache. */
     private static final int MOST_ROWS = 16_384;
 
-    @Override
-    public void read(Reader reader) {
-        int step = (int) Math.min(Math.min(size, MOST_ROWS), Math.max(1, CHUNK_VALUES / variables));
+    private final SharedVector vector;
+    private final long rows;
+    private final int variables;
+    private final boolean interleaved;
+    private final AtomicLong next = new AtomicLong();
+
+    SharedRows(SharedVector vector, long rows, int variables, boolean byRow) {
+        this.vector = vector;
+        this.rows = rows;
+        this.variables = variables;
+        interleaved = byRow && variables > 1;
+    }
+
+    void readRest(Sample.Reader reader) {
+        int step = (int) Math.min(Math.min(rows, MOST_ROWS), Math.max(1, Sample.CHUNK_VALUES / variables));
         double[][] columns = new double[variables][step];
-        try (SharedVector.Window window = vector.open(isInterleaved() ? step * variables : step)) {
-            for (long row = first; row < first + size; row += step) {
-                int count = (int) Math.min(step, first + size - row);
+        try (SharedVector.Window window = vector.open(interleaved ? step * variables : step)) {
+            for (long row = next.getAndAdd(step); row < rows; row = next.getAndAdd(step)) {
+                int count = (int) Math.min(step, rows - row);
                 fill(columns, window, row, count);
                 reader.accept(columns, count);
             }
@@ -33,12 +42,8 @@ record SharedRows(SharedVector vector, long columnStride, int variables, long fi
         }
     }
 
-    private boolean isInterleaved() {
-        return columnStride == 0 && variables > 1;
-    }
-
     private void fill(double[][] columns, SharedVector.Window window, long row, int count) throws IOException {
-        if (isInterleaved()) {
+        if (interleaved) {
             DoubleBuffer values = window.elements(row * variables, count * variables);
             for (int i = 0; i < count; i++) {
                 for (double[] column : columns) {
@@ -47,7 +52,7 @@ record SharedRows(SharedVector vector, long columnStride, int variables, long fi
             }
         } else {
             for (int j = 0; j < variables; j++) {
-                window.elements(j * columnStride + row, count).get(columns[j], 0, count);
+                window.elements(j * rows + row, count).get(columns[j], 0, count);
             }
         }
     }
