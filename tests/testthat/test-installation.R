@@ -3,7 +3,7 @@ r_command <- file.path(R.home("bin"), "R")
 # A repository of the files as they are now, committed or not.
 copy_checkout <- function() {
   folder <- scratch()
-  copy <- "git ls-files -z -c -o --exclude-standard | tar --null --ignore-failed-read -T - -c | tar -x -C \"$0\""
+  copy <- "tar -c --exclude=.git --exclude=target . | tar -x -C \"$0\""
   run("sh", c("-c", copy, folder), wd = checkout)
   commit <- "git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -q -m copy"
   run("sh", c("-c", commit), wd = folder)
