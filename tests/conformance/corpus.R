@@ -34,7 +34,7 @@ read_cases <- function(folder) {
 }
 
 # The outcome is a list with the printed text as 'stdout', and either 'value' or 'error'.
-run_call <- function(package, fn, args) {
+run_call <- function(package, fn, args, seconds = Inf) {
   printed <- rawConnection(raw(), "w")
   sink(printed)
   on.exit({
@@ -42,8 +42,12 @@ run_call <- function(package, fn, args) {
     close(printed)
   })
   outcome <- tryCatch(
-    list(value = suppressWarnings(do.call(getExportedValue(package, fn), args))),
-    error = function(e) list(error = conditionMessage(e))
+    {
+      setTimeLimit(elapsed = seconds)
+      list(value = suppressWarnings(do.call(getExportedValue(package, fn), args)))
+    },
+    error = function(e) list(error = conditionMessage(e)),
+    finally = setTimeLimit()
   )
   c(outcome, stdout = rawToChar(rawConnectionValue(printed)))
 }
@@ -64,7 +68,7 @@ agrees <- function(got, want, tolerance, any_storage = FALSE) {
 
 holds_integers <- function(x) is.integer(x) || is.list(x) && any(vapply(x, holds_integers, NA))
 
-internal_error <- "java\\.|Exception|subscript out of|C stack|missing value where|non-numeric argument"
+internal_error <- "java\\.|Exception|subscript out of|C stack|missing value where|non-numeric argument|time limit"
 
 # What is wrong with an outcome, or NULL.
 fault <- function(case, outcome) {
@@ -91,4 +95,4 @@ faults <- function(cases, outcomes) {
   }, cases, outcomes))
 }
 
-run_cases <- function(package, cases) lapply(cases, function(case) run_call(package, case$fn, case$args))
+run_cases <- function(package, cases, ...) lapply(cases, function(case) run_call(package, case$fn, case$args, ...))

@@ -18,7 +18,8 @@ print_some <- function(lines) {
 }
 
 cases <- read_cases(folder)
-found <- faults(cases, run_cases(package, cases))
+# Some cases are beyond a package that lists partitions.
+found <- faults(cases, run_cases(package, cases, seconds = 10))
 labels <- c(same = "identical", corrected = "corrected", extended = "extended", rejected = "rejected")
 verdicts <- ifelse(is.na(found), labels[vapply(cases, `[[`, "", "verdict")], "failed")
 cat(package, "on", length(cases), "recorded cases\n\n")
