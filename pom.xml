@@ -4,7 +4,7 @@
 
   <groupId>org.kstatistics</groupId>
   <artifactId>kstatistics-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>kStatisticsJ</name>
@@ -136,6 +136,7 @@
           <version>3.6.0</version>
           <configuration>
             <configLocation>.ci/checkstyle.xml</configLocation>
+            <propertyExpansion>import.control=${maven.multiModuleProjectDirectory}/.ci/import-control.xml</propertyExpansion>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
             <sourceDirectories>
               <sourceDirectory>src/main</sourceDirectory>
@@ -160,6 +161,7 @@
               <includes>
                 <include>src/**/*.java</include>
               </includes>
+              <removeUnusedImports/>
               <palantirJavaFormat>
                 <version>2.90.0</version>
               </palantirJavaFormat>

@@ -23,6 +23,10 @@
     <module name="FinalClass"/>
     <module name="HideUtilityClassConstructor"/>
     <module name="IllegalImport"/>
+    <module name="ImportControl">
+      <property name="file" value="${import.control}"/>
+      <property name="path" value="core.src.main"/>
+    </module>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
     <module name="MethodLength">

@@ -5,12 +5,12 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collector;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kstatistics.internal.estimators.Estimator;
-import org.kstatistics.internal.estimators.ExactSums;
-import org.kstatistics.internal.estimators.Monomials;
 import org.kstatistics.internal.estimators.Polykay;
-import org.kstatistics.internal.estimators.Sample;
-import org.kstatistics.internal.estimators.SumsFormat;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.ExactSums;
+import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.Sample;
+import org.kstatistics.internal.sums.SumsFormat;
 
 /**
  * Exact power sums of a stream of values or rows, from which any k-statistic or polykay up to a fixed order follows.

@@ -12,8 +12,6 @@ import org.kstatistics.internal.estimators.Estimator;
 import org.kstatistics.internal.estimators.Formulas;
 import org.kstatistics.internal.estimators.JointStatistics;
 import org.kstatistics.internal.estimators.Polykay;
-import org.kstatistics.internal.estimators.Sample;
-import org.kstatistics.internal.estimators.SinglePowerSum;
 import org.kstatistics.internal.estimators.Summary;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
@@ -23,12 +21,14 @@ import org.kstatistics.internal.partitions.Conversion;
 import org.kstatistics.internal.partitions.Counts;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Partitions;
-import org.kstatistics.internal.partitions.Parts;
 import org.kstatistics.internal.partitions.Permutations;
+import org.kstatistics.internal.partitions.VectorPartition;
 import org.kstatistics.internal.polynomials.BellValues;
 import org.kstatistics.internal.polynomials.Convolution;
 import org.kstatistics.internal.polynomials.Families;
 import org.kstatistics.internal.polynomials.Nested;
+import org.kstatistics.internal.sums.Sample;
+import org.kstatistics.internal.sums.SinglePowerSum;
 
 /**
  * The mathematics of CRAN's kStatistics under its own names, and more. All methods are safe across threads, and none
@@ -170,9 +170,9 @@ public final class KStatistics {
         return Counts.partitions(Require.index(index));
     }
 
-    /** The number of set partitions with blocks of the given sizes. Parts of 0 are left out. */
+    /** The number of set partitions with blocks of the given sizes. VectorPartition of 0 are left out. */
     public static BigInteger countP(int... parts) {
-        return Parts.sorted(Require.univariate(parts)).boundedCount();
+        return VectorPartition.sorted(Require.univariate(parts)).boundedCount();
     }
 
     /**
@@ -180,7 +180,7 @@ public final class KStatistics {
      * factorials and those of their multiplicities. Zero columns are left out.
      */
     public static BigInteger countP(int[][] columns) {
-        return Parts.sorted(Require.indices(columns)).boundedCount();
+        return VectorPartition.sorted(Require.indices(columns)).boundedCount();
     }
 
     /**

@@ -3,13 +3,13 @@ package org.kstatistics;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.kstatistics.internal.partitions.Parts;
+import org.kstatistics.internal.partitions.VectorPartition;
 
 /** A multiset of non-zero columns that sum to a multi-index. Immutable, and safe across threads. */
 public final class Partition {
-    private final Parts parts;
+    private final VectorPartition parts;
 
-    Partition(Parts parts) {
+    Partition(VectorPartition parts) {
         this.parts = parts;
     }
 

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.kstatistics.internal.polynomials.Latex;
 import org.kstatistics.internal.polynomials.Poly;
+import org.kstatistics.internal.text.Latex;
+import org.kstatistics.internal.text.PolyWriter;
 
 /**
  * A polynomial with exact coefficients. Immutable, and safe across threads. Terms are made as they are read, so each
@@ -86,6 +87,6 @@ public final class Polynomial {
     /** The text that the R function of the same name returns. */
     @Override
     public String toString() {
-        return poly.toString();
+        return PolyWriter.text(poly);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Index;
 
 /**
@@ -13,10 +14,10 @@ import org.kstatistics.internal.partitions.Index;
 abstract class AugmentedSums<T> {
     private final Map<Index, T> known = new HashMap<>();
     private final Budget budget = Budget.current();
-    private final int sign;
+    private final Signs signs;
 
-    AugmentedSums(T one, int sign) {
-        this.sign = sign;
+    AugmentedSums(T one, Signs signs) {
+        this.signs = signs;
         known.put(Index.of(), one);
     }
 
@@ -42,7 +43,7 @@ abstract class AugmentedSums<T> {
                 int[] merged = others.clone();
                 System.arraycopy(others, start + 1, merged, start, others.length - start - 1);
                 merged[merged.length - 1] = last + others[start];
-                sum = plusMultiple(sum, sign * (end - start), of(Index.of(merged)));
+                sum = plusMultiple(sum, signs.minusOne() * (end - start), of(Index.of(merged)));
             }
             known.put(exponents, sum);
         }

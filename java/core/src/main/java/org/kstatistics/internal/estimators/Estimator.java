@@ -11,6 +11,14 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.numbers.Signs;
+import org.kstatistics.internal.sums.ComplexSums;
+import org.kstatistics.internal.sums.ExactSums;
+import org.kstatistics.internal.sums.FastSums;
+import org.kstatistics.internal.sums.Kernel;
+import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.PowerSums;
+import org.kstatistics.internal.sums.Sample;
 
 /**
  * Computes statistics of a sample, correctly rounded. The fast route's answer stands only if every value within its
@@ -89,7 +97,7 @@ public final class Estimator {
 
     private static Quotient value(Polykay polykay, PowerSums sums) {
         requireTime(List.of(polykay), sums.bitsPerDegree());
-        return polykay.evaluate(sums, Statistic.VALUE);
+        return polykay.evaluate(sums, Signs.ACTUAL);
     }
 
     double[] estimate(Sample sample) {
@@ -117,10 +125,9 @@ public final class Estimator {
             PowerSums inner = bounded.sums().magnitudes(Dyadic.zeros(monomials.size()));
             PowerSums outer = bounded.sums().magnitudes(bounded.errors());
             double[] results = each(statistic -> {
-                Quotient value = statistic.evaluate(bounded.sums(), Statistic.VALUE);
-                Quotient error = statistic
-                        .evaluate(outer, Statistic.MAJORANT)
-                        .subtract(statistic.evaluate(inner, Statistic.MAJORANT));
+                Quotient value = statistic.evaluate(bounded.sums(), Signs.ACTUAL);
+                Quotient error =
+                        statistic.evaluate(outer, Signs.MAJORANT).subtract(statistic.evaluate(inner, Signs.MAJORANT));
                 double lowest = statistic.round(value.subtract(error));
                 return Double.compare(lowest, statistic.round(value.add(error))) == 0 ? lowest : Double.NaN;
             });
@@ -136,7 +143,7 @@ public final class Estimator {
             if (nonFinite != 0) {
                 return statistic.order() == 1 && !Double.isNaN(nonFinite) ? nonFinite : Double.NaN;
             }
-            return statistic.round(statistic.evaluate(sums, Statistic.VALUE));
+            return statistic.round(statistic.evaluate(sums, Signs.ACTUAL));
         });
     }
 

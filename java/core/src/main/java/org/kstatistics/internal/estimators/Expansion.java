@@ -2,6 +2,7 @@ package org.kstatistics.internal.estimators;
 
 import java.util.List;
 import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 
@@ -15,7 +16,7 @@ interface Expansion {
     double steps(double bitsPerDegree);
 
     /** The totals for l from 0 to the order, given the power sum at each cell up to the sum of the factors. */
-    Dyadic[] byRows(Box box, Dyadic[] powerSums, int sign);
+    Dyadic[] byRows(Box box, Dyadic[] powerSums, Signs signs);
 
     /** The series takes polynomial time in the order; at low orders, or with small factors, partitions are fewer. */
     static Expansion cheaper(List<Index> factors, Index total) {

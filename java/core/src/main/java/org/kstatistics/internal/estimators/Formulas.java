@@ -8,17 +8,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
-import org.kstatistics.internal.numbers.Real;
 import org.kstatistics.internal.numbers.Sequences;
+import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Listing;
+import org.kstatistics.internal.partitions.ListingSizes;
 import org.kstatistics.internal.partitions.Partitions;
-import org.kstatistics.internal.partitions.Parts;
-import org.kstatistics.internal.partitions.Sizes;
+import org.kstatistics.internal.partitions.VectorPartition;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
 import org.kstatistics.internal.polynomials.Spelling;
@@ -39,7 +40,7 @@ public final class Formulas {
 
     public static Poly of(List<Index> factors) {
         Index total = Polykay.of(factors).reach(factors.get(0).length());
-        Listing.Extent partitions = Sizes.partitions(total);
+        Listing.Extent partitions = ListingSizes.partitions(total);
         double order = total.order();
         String task = "The formula of order " + total;
         double width = Integers.factorialDigits(order) * 2 + order * (total.length() + 3);
@@ -68,7 +69,7 @@ public final class Formulas {
                 add(
                         PartitionExpansion.cells(box, partition),
                         rows,
-                        byRows[rows].multiply(Integers.logCoefficient(rows, -1)));
+                        byRows[rows].multiply(Integers.logCoefficient(rows, Signs.ACTUAL)));
             }
         });
     }
@@ -77,29 +78,32 @@ public final class Formulas {
     private static BigInteger[] partWeights(long s) {
         BigInteger[] weights = zeros((int) s + 1);
         for (int k = 1; k <= s; k++) {
-            weights[k] = Sequences.stirling((int) s, k).multiply(Integers.logCoefficient(k, -1));
+            weights[k] = Sequences.stirling((int) s, k).multiply(Integers.logCoefficient(k, Signs.ACTUAL));
         }
         return weights;
     }
 
     private void addPolykay(PartitionExpansion expansion) {
-        AugmentedSums<Map<Index, BigInteger>> augmented = new AugmentedSums<>(Map.of(Index.of(), BigInteger.ONE), -1) {
-            @Override
-            Map<Index, BigInteger> timesPowerSum(Map<Index, BigInteger> value, int cell) {
-                Map<Index, BigInteger> product = new HashMap<>();
-                value.forEach((sums, coefficient) -> product.put(sums.merged(Index.of(cell)), coefficient));
-                return product;
-            }
+        AugmentedSums<Map<Index, BigInteger>> augmented =
+                new AugmentedSums<>(Map.of(Index.of(), BigInteger.ONE), Signs.ACTUAL) {
+                    @Override
+                    Map<Index, BigInteger> timesPowerSum(Map<Index, BigInteger> value, int cell) {
+                        Map<Index, BigInteger> product = new HashMap<>();
+                        value.forEach((sums, coefficient) -> product.put(sums.merged(Index.of(cell)), coefficient));
+                        return product;
+                    }
 
-            /** The first map is always one that {@link #timesPowerSum} has just made. */
-            @Override
-            Map<Index, BigInteger> plusMultiple(Map<Index, BigInteger> value, int times, Map<Index, BigInteger> other) {
-                other.forEach((sums, c) -> value.merge(sums, c.multiply(BigInteger.valueOf(times)), BigInteger::add));
-                return value;
-            }
-        };
+                    /** The first map is always one that {@link #timesPowerSum} has just made. */
+                    @Override
+                    Map<Index, BigInteger> plusMultiple(
+                            Map<Index, BigInteger> value, int times, Map<Index, BigInteger> other) {
+                        other.forEach(
+                                (sums, c) -> value.merge(sums, c.multiply(BigInteger.valueOf(times)), BigInteger::add));
+                        return value;
+                    }
+                };
         expansion
-                .momentProducts(box, -1)
+                .momentProducts(box, Signs.ACTUAL)
                 .forEach((moments, weight) -> augmented
                         .of(moments)
                         .forEach((sums, coefficient) -> add(sums, moments.length(), coefficient.multiply(weight))));
@@ -126,7 +130,7 @@ public final class Formulas {
                 if (inN[power].signum() != 0) {
                     List<Factor> factors = new ArrayList<>(power == 0 ? List.of() : List.of(Factor.plain("n", power)));
                     factors.addAll(powerSums);
-                    terms.add(new Term(Real.of(inN[power]), factors));
+                    terms.add(new Term(FractionOrDouble.of(inN[power]), factors));
                 }
             }
         });
@@ -135,7 +139,7 @@ public final class Formulas {
 
     private List<Factor> powerSums(Index cells) {
         List<Factor> factors = new ArrayList<>();
-        new Parts(Arrays.stream(cells.toArray()).mapToObj(box::index).toList())
+        new VectorPartition(Arrays.stream(cells.toArray()).mapToObj(box::index).toList())
                 .forEachRun((exponents, times) -> factors.add(
                         exponents.length() == 1
                                 ? Factor.plain("s" + exponents, times)

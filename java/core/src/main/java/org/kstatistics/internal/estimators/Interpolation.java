@@ -10,11 +10,11 @@ final class Interpolation {
     private Interpolation() {}
 
     /** Overwrites the value at each point with the coefficient that has the point as its exponents. */
-    static void toCoefficients(Box grid, Dyadic[] values) {
-        for (int axis = 0; axis < grid.corner().length(); axis++) {
+    static void toCoefficients(Box nodes, Dyadic[] values) {
+        for (int axis = 0; axis < nodes.corner().length(); axis++) {
             for (int start = 0; start < values.length; start++) {
-                if (grid.entry(start, axis) == 0) {
-                    alongLine(values, start, grid.stride(axis), grid.corner().get(axis));
+                if (nodes.entry(start, axis) == 0) {
+                    alongLine(values, start, nodes.stride(axis), nodes.corner().get(axis));
                 }
             }
         }

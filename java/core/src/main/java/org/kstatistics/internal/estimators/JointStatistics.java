@@ -9,6 +9,8 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.Sample;
 
 /** Every joint k-statistic of one order. Each distinct entry is computed once, from shared power sums. */
 public final class JointStatistics {

@@ -9,11 +9,12 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.ListingSizes;
 import org.kstatistics.internal.partitions.Partitions;
-import org.kstatistics.internal.partitions.Parts;
-import org.kstatistics.internal.partitions.Sizes;
+import org.kstatistics.internal.partitions.VectorPartition;
 
 /**
  * Computes a polykay by its definition: the product of cumulants is a sum of products of moments, and each of those is
@@ -30,7 +31,7 @@ final class PartitionExpansion implements Expansion {
     private final long order;
     private final double multiplications;
     private final double states;
-    private final Map<Integer, Map<Index, BigInteger>> productsBySign = new ConcurrentHashMap<>();
+    private final Map<Signs, Map<Index, BigInteger>> productsBySign = new ConcurrentHashMap<>();
 
     PartitionExpansion(List<Index> factors, Index total) {
         this.factors = factors;
@@ -67,7 +68,7 @@ final class PartitionExpansion implements Expansion {
         // Counting is itself a recurrence over the box, and not worth it where the count is bound to be vast.
         return Box.pairs(index) > 1e6
                 ? Double.POSITIVE_INFINITY
-                : Sizes.partitions(index).entries();
+                : ListingSizes.partitions(index).entries();
     }
 
     @Override
@@ -78,8 +79,8 @@ final class PartitionExpansion implements Expansion {
     }
 
     @Override
-    public Dyadic[] byRows(Box box, Dyadic[] powerSums, int sign) {
-        AugmentedSums<Dyadic> augmented = new AugmentedSums<>(Dyadic.ONE, sign) {
+    public Dyadic[] byRows(Box box, Dyadic[] powerSums, Signs signs) {
+        AugmentedSums<Dyadic> augmented = new AugmentedSums<>(Dyadic.ONE, signs) {
             @Override
             Dyadic timesPowerSum(Dyadic value, int cell) {
                 return value.multiply(powerSums[cell]);
@@ -90,7 +91,7 @@ final class PartitionExpansion implements Expansion {
                 return value.add(other.multiply(times));
             }
         };
-        Map<Index, BigInteger> products = productsBySign.computeIfAbsent(sign, key -> momentProducts(box, sign));
+        Map<Index, BigInteger> products = productsBySign.computeIfAbsent(signs, key -> momentProducts(box, signs));
         Progress progress = Budget.current().track(products.size());
         Dyadic[] byRows = Dyadic.zeros((int) order + 1);
         products.forEach((moments, coefficient) -> {
@@ -102,7 +103,7 @@ final class PartitionExpansion implements Expansion {
     }
 
     /** The product of the cumulants, as products of moments with their coefficients. */
-    Map<Index, BigInteger> momentProducts(Box box, int sign) {
+    Map<Index, BigInteger> momentProducts(Box box, Signs signs) {
         Budget budget = Budget.current();
         Map<Index, BigInteger> products = Map.of(Index.of(), BigInteger.ONE);
         for (Index factor : factors) {
@@ -110,7 +111,7 @@ final class PartitionExpansion implements Expansion {
             Map<Index, BigInteger> longer = new HashMap<>();
             Partitions.cursor(factor).forEach(partition -> {
                 Index moments = cells(box, partition);
-                BigInteger coefficient = partition.count().multiply(Integers.logCoefficient(partition.size(), sign));
+                BigInteger coefficient = partition.count().multiply(Integers.logCoefficient(partition.size(), signs));
                 earlier.forEach((others, weight) -> {
                     budget.checkpoint();
                     longer.merge(others.merged(moments), weight.multiply(coefficient), BigInteger::add);
@@ -121,7 +122,7 @@ final class PartitionExpansion implements Expansion {
         return products;
     }
 
-    static Index cells(Box box, Parts partition) {
+    static Index cells(Box box, VectorPartition partition) {
         return Index.of(
                 partition.columns().stream().mapToInt(box::cell).sorted().toArray());
     }

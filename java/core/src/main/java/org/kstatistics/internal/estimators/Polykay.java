@@ -8,8 +8,10 @@ import java.util.List;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.PowerSums;
 
 /** The symmetric unbiased estimator of a product of joint cumulants. With one factor it is a k-statistic. */
 public final class Polykay extends Statistic {
@@ -114,10 +116,10 @@ public final class Polykay extends Statistic {
 
     /** Only means move with the data: each is the centre plus the mean of the distances, and the product expands. */
     @Override
-    Quotient evaluate(PowerSums sums, int sign) {
+    Quotient evaluate(PowerSums sums, Signs signs) {
         Index means = means();
         if (Arrays.stream(means.support()).allMatch(i -> sums.centre()[variables[i]].isZero())) {
-            return ofDistances(sums, sign);
+            return ofDistances(sums, signs);
         }
         Box choices = new Box(means);
         Dyadic numerator = Dyadic.ZERO;
@@ -131,7 +133,7 @@ public final class Polykay extends Statistic {
             Polykay rest = withMeans(kept);
             BigInteger scale = Integers.falling(sums.count() - rest.order(), order() - rest.order());
             numerator = numerator.add(
-                    rest.ofDistances(sums, sign).numerator().multiply(weight).multiply(scale));
+                    rest.ofDistances(sums, signs).numerator().multiply(weight).multiply(scale));
         }
         return new Quotient(numerator, Integers.falling(sums.count(), order()));
     }
@@ -147,12 +149,12 @@ public final class Polykay extends Statistic {
     }
 
     /** The polykay of the distances from the centre, over N (N - 1) ... (N - order + 1). */
-    Quotient ofDistances(PowerSums sums, int sign) {
+    Quotient ofDistances(PowerSums sums, Signs signs) {
         if (factors.isEmpty()) {
             return new Quotient(Dyadic.ONE, BigInteger.ONE);
         }
         Box box = new Box(total);
-        Dyadic[] byRows = expansion().byRows(box, sums.over(box, variables), sign);
+        Dyadic[] byRows = expansion().byRows(box, sums.over(box, variables), signs);
         Dyadic numerator = Dyadic.ZERO;
         for (int rows = 1; rows < byRows.length; rows++) {
             numerator = numerator.multiply(sums.count() - rows + 1).add(byRows[rows]);

@@ -6,6 +6,7 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Cumulants;
 import org.kstatistics.internal.partitions.Index;
@@ -14,7 +15,7 @@ import org.kstatistics.internal.partitions.Index;
  * Computes a polykay with factors v_1..v_r from the series F, the product over the rows x of 1 + sum_j y_j (exp(t_j .
  * x) - 1). The coefficient of log F at (s_1..s_r) is the power sum at s_1 + .. + s_r times a polynomial in y, so the
  * coefficient of F at (v_1..v_r) follows from the recurrence that turns cumulants into moments. It is a polynomial in
- * y, which is found from its values on a grid; its term in y^l collects the products over |l| distinct rows.
+ * y, found from its values at whole-number nodes; its term in y^l collects the products over |l| distinct rows.
  */
 final class SeriesExpansion implements Expansion {
     private final List<Index> factors;
@@ -45,58 +46,58 @@ final class SeriesExpansion implements Expansion {
     }
 
     @Override
-    public Dyadic[] byRows(Box box, Dyadic[] powerSums, int sign) {
-        Box grid = new Box(degrees);
+    public Dyadic[] byRows(Box box, Dyadic[] powerSums, Signs signs) {
+        Box nodes = new Box(degrees);
         Box series = new Box(joined);
         int length = box.corner().length();
-        int[] gridCells = new int[series.size()];
+        int[] nodeCells = new int[series.size()];
         int[] sumCells = new int[series.size()];
         for (int cell = 0; cell < series.size(); cell++) {
             for (int i = 0; i < joined.length(); i++) {
-                gridCells[cell] += series.entry(cell, i) * grid.stride(i / length);
+                nodeCells[cell] += series.entry(cell, i) * nodes.stride(i / length);
                 sumCells[cell] += series.entry(cell, i) * box.stride(i % length);
             }
         }
         Budget budget = Budget.current();
-        Progress progress = budget.track(grid.size());
-        Dyadic[] values = Dyadic.zeros(grid.size());
-        budget.forEach(grid.size(), steps(TYPICAL_BITS_PER_DEGREE), point -> {
-            Index y = grid.index(point);
+        Progress progress = budget.track(nodes.size());
+        Dyadic[] values = Dyadic.zeros(nodes.size());
+        budget.forEach(nodes.size(), steps(TYPICAL_BITS_PER_DEGREE), point -> {
+            Index y = nodes.index(point);
             // Every y_j divides the coefficient.
             if (y.support().length == y.length()) {
-                Dyadic[] weights = logWeights(grid, y, sign);
+                Dyadic[] weights = logWeights(nodes, y, signs);
                 Dyadic[] logarithm = new Dyadic[series.size()];
                 for (int cell = 1; cell < logarithm.length; cell++) {
-                    logarithm[cell] = powerSums[sumCells[cell]].multiply(weights[gridCells[cell]]);
+                    logarithm[cell] = powerSums[sumCells[cell]].multiply(weights[nodeCells[cell]]);
                 }
                 values[point] = Cumulants.toMoments(series, logarithm)[series.size() - 1];
             }
             progress.advance(1);
         });
-        Interpolation.toCoefficients(grid, values);
-        return collect(grid, values, sign);
+        Interpolation.toCoefficients(nodes, values);
+        return collect(nodes, values, signs);
     }
 
     /** The coefficients of log(1 + sum_j y_j (exp(t_j) - 1)). */
-    private static Dyadic[] logWeights(Box grid, Index y, int sign) {
-        Dyadic[] series = Dyadic.zeros(grid.size());
+    private static Dyadic[] logWeights(Box nodes, Index y, Signs signs) {
+        Dyadic[] series = Dyadic.zeros(nodes.size());
         for (int j = 0; j < y.length(); j++) {
-            for (int power = 1; power <= grid.corner().get(j); power++) {
-                series[power * grid.stride(j)] = Dyadic.of(BigInteger.valueOf(y.get(j)));
+            for (int power = 1; power <= nodes.corner().get(j); power++) {
+                series[power * nodes.stride(j)] = Dyadic.of(BigInteger.valueOf(y.get(j)));
             }
         }
-        return Cumulants.fromMoments(grid, series, sign);
+        return Cumulants.fromMoments(nodes, series, signs);
     }
 
     /** Replaces each y_j^l by the coefficient of a product of l moments in a cumulant. */
-    private Dyadic[] collect(Box grid, Dyadic[] coefficients, int sign) {
+    private Dyadic[] collect(Box nodes, Dyadic[] coefficients, Signs signs) {
         Dyadic[] byRows = Dyadic.zeros((int) degrees.order() + 1);
         for (int cell = 1; cell < coefficients.length; cell++) {
             Dyadic term = coefficients[cell];
             if (!term.isZero()) {
-                Index powers = grid.index(cell);
+                Index powers = nodes.index(cell);
                 for (int j = 0; j < factors.size(); j++) {
-                    term = term.multiply(Integers.logCoefficient(powers.get(j), sign));
+                    term = term.multiply(Integers.logCoefficient(powers.get(j), signs));
                 }
                 byRows[(int) powers.order()] = byRows[(int) powers.order()].add(term);
             }

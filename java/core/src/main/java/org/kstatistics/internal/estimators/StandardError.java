@@ -3,7 +3,9 @@ package org.kstatistics.internal.estimators;
 import java.util.List;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.PowerSums;
 
 /** The root of the unbiased estimate of a k-statistic's variance: its square less the polykay that has it twice. */
 final class StandardError extends Statistic {
@@ -36,9 +38,9 @@ final class StandardError extends Statistic {
     }
 
     @Override
-    Quotient evaluate(PowerSums sums, int sign) {
-        Quotient square = single.ofDistances(sums, sign).square();
-        return square.add(twice.ofDistances(sums, sign).multiply(Dyadic.of(sign)));
+    Quotient evaluate(PowerSums sums, Signs signs) {
+        Quotient square = single.ofDistances(sums, signs).square();
+        return square.add(twice.ofDistances(sums, signs).multiply(Dyadic.of(signs.minusOne())));
     }
 
     /** A negative variance gives -1. */

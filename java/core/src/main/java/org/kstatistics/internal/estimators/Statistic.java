@@ -1,17 +1,11 @@
 package org.kstatistics.internal.estimators;
 
 import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.numbers.Signs;
+import org.kstatistics.internal.sums.PowerSums;
 
 /** A polynomial in the power sums. */
 public abstract class Statistic {
-    /** The sign that gives the statistic itself. */
-    static final int VALUE = -1;
-
-    /**
-     * The sign that makes every coefficient positive, so that the polynomial bounds the effect of errors in the sums.
-     */
-    static final int MAJORANT = 1;
-
     /** The variables that it reads, ascending. */
     abstract int[] variables();
 
@@ -24,7 +18,7 @@ public abstract class Statistic {
     /** At most how many times dearer it is from sums that are not about zero. */
     abstract double shiftCost();
 
-    abstract Quotient evaluate(PowerSums sums, int sign);
+    abstract Quotient evaluate(PowerSums sums, Signs signs);
 
     /** The double that is reported for an exact value. It must not decrease as the value grows. */
     double round(Quotient value) {

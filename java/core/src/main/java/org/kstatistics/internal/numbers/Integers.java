@@ -60,9 +60,9 @@ public final class Integers {
         return row;
     }
 
-    /** sign^(k - 1) (k - 1)!: the k-th derivative at 0 of log(1 + x) for sign -1, and its magnitude for sign 1. */
-    public static BigInteger logCoefficient(int k, int sign) {
-        return sign < 0 && k % 2 == 0 ? factorial(k - 1).negate() : factorial(k - 1);
+    /** (-1)^(k - 1) (k - 1)!: the k-th derivative at 0 of log(1 + x). */
+    public static BigInteger logCoefficient(int k, Signs signs) {
+        return signs == Signs.ACTUAL && k % 2 == 0 ? factorial(k - 1).negate() : factorial(k - 1);
     }
 
     /** The approximate decimal logarithm of n!, for estimates of size. */

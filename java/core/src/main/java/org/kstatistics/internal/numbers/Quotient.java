@@ -11,7 +11,7 @@ public record Quotient(Dyadic numerator, BigInteger denominator) {
         return new Quotient(value, BigInteger.ONE);
     }
 
-    public static Quotient of(Real value) {
+    public static Quotient of(FractionOrDouble value) {
         return value.isExact()
                 ? new Quotient(
                         Dyadic.of(value.fraction().getNumerator()),

@@ -5,6 +5,7 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.NumberText;
+import org.kstatistics.internal.numbers.Signs;
 
 /** Turns a user's moments into cumulants, or back. */
 public enum Conversion {
@@ -41,6 +42,6 @@ public enum Conversion {
             throw new IllegalArgumentException("The " + given + " of order 0 must be " + atOrderZero + ", but it is "
                     + NumberText.of(values[0].doubleValue()));
         }
-        return this == TO_MOMENTS ? Cumulants.toMoments(box, values) : Cumulants.fromMoments(box, values, -1);
+        return this == TO_MOMENTS ? Cumulants.toMoments(box, values) : Cumulants.fromMoments(box, values, Signs.ACTUAL);
     }
 }

@@ -3,6 +3,7 @@ package org.kstatistics.internal.partitions;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.numbers.Signs;
 
 /** The exponential and the logarithm of a power series: moments from cumulants and back, over a box of indices. */
 public final class Cumulants {
@@ -20,14 +21,14 @@ public final class Cumulants {
         return moments;
     }
 
-    /** The inverse of {@link #toMoments} for sign -1; for sign 1, the same polynomials with positive coefficients. */
-    public static Dyadic[] fromMoments(Box box, Dyadic[] moments, int sign) {
+    /** The inverse of {@link #toMoments}. */
+    public static Dyadic[] fromMoments(Box box, Dyadic[] moments, Signs signs) {
         Progress progress = Budget.current().track(box.size() - 1);
         Dyadic[] cumulants = new Dyadic[box.size()];
         cumulants[0] = Dyadic.ZERO;
         for (int cell = 1; cell < cumulants.length; cell++) {
             Dyadic rest = properSplits(box, cell, cumulants, moments);
-            cumulants[cell] = sign < 0 ? moments[cell].subtract(rest) : moments[cell].add(rest);
+            cumulants[cell] = signs == Signs.ACTUAL ? moments[cell].subtract(rest) : moments[cell].add(rest);
             progress.advance(1);
         }
         return cumulants;

@@ -13,22 +13,22 @@ public final class Partitions {
 
     /** The partitions of a positive integer, each with its parts ascending. */
     public static Listing<int[]> ofInteger(int n) {
-        return new Listing<>(Sizes.partitions(Index.of(n)), () -> new IntegerPartitions(n, 1, n));
+        return new Listing<>(ListingSizes.partitions(Index.of(n)), () -> new IntegerPartitions(n, 1, n));
     }
 
     /** The partitions of a multi-index; zero has one, with no column. */
-    public static Listing<Parts> of(Index whole) {
-        return new Listing<>(Sizes.partitions(whole), () -> cursor(whole));
+    public static Listing<VectorPartition> of(Index whole) {
+        return new Listing<>(ListingSizes.partitions(whole), () -> cursor(whole));
     }
 
     /** The partitions with exactly the given number of columns. */
-    public static Listing<Parts> of(Index whole, int columns) {
-        return new Listing<>(Sizes.partitions(whole, columns), () -> cursor(whole, columns, columns));
+    public static Listing<VectorPartition> of(Index whole, int columns) {
+        return new Listing<>(ListingSizes.partitions(whole, columns), () -> cursor(whole, columns, columns));
     }
 
     /** The partitions of n into odd parts: that many, or any number for 0. */
-    public static Listing<Parts> intoOddParts(int n, int parts) {
-        return new Listing<>(Sizes.oddPartitions(n, parts), () -> {
+    public static Listing<VectorPartition> intoOddParts(int n, int parts) {
+        return new Listing<>(ListingSizes.oddPartitions(n, parts), () -> {
             // Taking a 1 from each of k odd parts and halving leaves a partition of (n - k) / 2 into at most k parts.
             Iterable<Integer> counts = parts > 0
                     ? List.of(parts)
@@ -38,7 +38,7 @@ public final class Partitions {
                     .flatMap(k -> cursor(Index.of((n - k) / 2), 0, k).map(halves -> {
                         List<Index> columns = new ArrayList<>(Collections.nCopies(k - halves.size(), Index.of(1)));
                         halves.columns().forEach(half -> columns.add(Index.of(2 * half.get(0) + 1)));
-                        return new Parts(columns);
+                        return new VectorPartition(columns);
                     }));
         });
     }
@@ -46,7 +46,7 @@ public final class Partitions {
     /** The ways to write a multi-index as an ordered sum of n columns, which may be zero. */
     public static Listing<List<Index>> compositions(Index whole, int n) {
         return new Listing<>(
-                Sizes.compositions(whole, n),
+                ListingSizes.compositions(whole, n),
                 () -> cursor(whole, 0, n).flatMap(partition -> {
                     List<Index> padded = new ArrayList<>(partition.columns());
                     padded.addAll(Collections.nCopies(n - padded.size(), Index.of(new int[whole.length()])));
@@ -55,14 +55,14 @@ public final class Partitions {
     }
 
     /** As {@link #of(Index)}, for a caller that has checked the size. */
-    public static Cursor<Parts> cursor(Index whole) {
+    public static Cursor<VectorPartition> cursor(Index whole) {
         return cursor(whole, 0, Integer.MAX_VALUE);
     }
 
-    private static Cursor<Parts> cursor(Index whole, int fewest, int most) {
+    private static Cursor<VectorPartition> cursor(Index whole, int fewest, int most) {
         long order = whole.order();
         if (order == 0 || fewest > order) {
-            return Cursor.over(fewest == 0 ? List.of(new Parts(List.of())) : List.of());
+            return Cursor.over(fewest == 0 ? List.of(new VectorPartition(List.of())) : List.of());
         }
         int last = whole.length() - 1;
         if (whole.get(last) < order) {
@@ -79,7 +79,7 @@ public final class Partitions {
             for (int i = 0; i < parts.length; i++) {
                 columns[i] = i > 0 && parts[i] == parts[i - 1] ? columns[i - 1] : whole.with(last, parts[i]);
             }
-            return new Parts(Arrays.asList(columns));
+            return new VectorPartition(Arrays.asList(columns));
         });
     }
 }

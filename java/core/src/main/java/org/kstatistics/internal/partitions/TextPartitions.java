@@ -8,7 +8,7 @@ import java.util.List;
  * The partitions of a non-zero multi-index, with columns and partitions in text order. It is a depth-first search that
  * takes the columns in their final order and steps over those after which the rest cannot be split.
  */
-final class TextPartitions implements Cursor<Parts> {
+final class TextPartitions implements Cursor<VectorPartition> {
     private final int most;
     private final int[] rest;
     private final List<Index> columns = new ArrayList<>();
@@ -20,7 +20,7 @@ final class TextPartitions implements Cursor<Parts> {
     }
 
     @Override
-    public Parts next() {
+    public VectorPartition next() {
         boolean descend = !started;
         started = true;
         while (descend || !columns.isEmpty()) {
@@ -29,7 +29,7 @@ final class TextPartitions implements Cursor<Parts> {
             if (descend) {
                 take(column);
                 if (firstNonZero() == rest.length) {
-                    return new Parts(List.copyOf(columns));
+                    return new VectorPartition(List.copyOf(columns));
                 }
             }
         }

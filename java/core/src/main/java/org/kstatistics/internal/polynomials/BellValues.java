@@ -13,7 +13,7 @@ import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Cumulants;
 import org.kstatistics.internal.partitions.Index;
-import org.kstatistics.internal.partitions.Parts;
+import org.kstatistics.internal.partitions.VectorPartition;
 
 /** Exact values of exponential Bell polynomials, by recurrences that list no partitions. The values count from 1. */
 public final class BellValues {
@@ -111,7 +111,7 @@ public final class BellValues {
         }
         int lowest = lead * k;
         Dyadic[] series = new Dyadic[n - lowest + 1];
-        series[0] = values[lead].pow(k).multiply(new Parts(Collections.nCopies(k, Index.of(lead))).count());
+        series[0] = values[lead].pow(k).multiply(new VectorPartition(Collections.nCopies(k, Index.of(lead))).count());
         Progress progress = Budget.current().track(series.length - 1);
         BigInteger times = BigInteger.valueOf(k);
         for (int excess = 1; excess < series.length; excess++) {

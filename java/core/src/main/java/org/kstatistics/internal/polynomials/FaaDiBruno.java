@@ -7,16 +7,16 @@ import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Listing;
+import org.kstatistics.internal.partitions.ListingSizes;
 import org.kstatistics.internal.partitions.Partitions;
-import org.kstatistics.internal.partitions.Parts;
-import org.kstatistics.internal.partitions.Sizes;
+import org.kstatistics.internal.partitions.VectorPartition;
 
 /** Faà di Bruno's formula: the coefficient at a multi-index of f(g_1, ..., g_n), as a lazy sequence of terms. */
 final class FaaDiBruno {
     private FaaDiBruno() {}
 
     /** One term: the coefficient, f at {@link #outer}, and each g_j at the columns of its partition. */
-    record Choice(BigInteger coefficient, List<Parts> inner) {
+    record Choice(BigInteger coefficient, List<VectorPartition> inner) {
         Index outer() {
             int[] sizes = new int[inner.size()];
             for (int j = 0; j < sizes.length; j++) {
@@ -44,7 +44,7 @@ final class FaaDiBruno {
 
     static Listing<Choice> terms(Index whole, int n) {
         Listing.Extent extent =
-                Sizes.nested(whole, n).describing("The polynomial of order " + whole, termWidth(whole, n));
+                ListingSizes.nested(whole, n).describing("The polynomial of order " + whole, termWidth(whole, n));
         return new Listing<>(extent, () -> cursor(whole, n));
     }
 
@@ -63,7 +63,7 @@ final class FaaDiBruno {
             BigInteger ways = multinomial(whole, columns);
             return Cursor.product(n, j -> Partitions.cursor(columns.get(j))).map(inner -> {
                 BigInteger coefficient = ways;
-                for (Parts partition : inner) {
+                for (VectorPartition partition : inner) {
                     coefficient = partition.size() > 1 ? coefficient.multiply(partition.count()) : coefficient;
                 }
                 return new Choice(coefficient, inner);

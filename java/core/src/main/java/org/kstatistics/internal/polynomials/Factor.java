@@ -26,21 +26,10 @@ public record Factor(String name, String subscript, int power, boolean bracketed
         return subscript.isEmpty() ? name : name + "[" + subscript + "]";
     }
 
-    Factor withPower(long other) {
+    public Factor withPower(long other) {
         if (other != (int) other) {
             throw new LimitExceededException("The power " + other + " is past the fixed limit of " + Integer.MAX_VALUE);
         }
         return new Factor(name, subscript, (int) other, bracketed);
-    }
-
-    void writeTo(StringBuilder text) {
-        text.append(bracketed ? "(" : "").append(name);
-        if (!subscript.isEmpty()) {
-            text.append('[').append(subscript).append(']');
-        }
-        if (power != 1) {
-            text.append('^').append(power);
-        }
-        text.append(bracketed ? ")" : "");
     }
 }

@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
-import org.kstatistics.internal.numbers.Real;
+import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Counts;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Listing;
 import org.kstatistics.internal.partitions.Partitions;
-import org.kstatistics.internal.partitions.Parts;
+import org.kstatistics.internal.partitions.VectorPartition;
 
 /** The families of polynomials. Each substitutes its own symbols into Faà di Bruno's formula. */
 public final class Families {
@@ -21,7 +22,7 @@ public final class Families {
     /** {@code f[2]g[1]^2 + f[1]g[2]}. */
     public static Poly faaDiBruno(Index whole, int n) {
         if (whole.isZero()) {
-            return Poly.of(List.of(new Term(Real.ONE, List.of())), Spelling.STANDARD);
+            return Poly.of(List.of(new Term(FractionOrDouble.ONE, List.of())), Spelling.STANDARD);
         }
         Listing<Term> terms = FaaDiBruno.terms(whole, n).map(choice -> {
             List<Factor> factors = new ArrayList<>(List.of(Factor.indexed("f", choice.outer(), 1)));
@@ -67,11 +68,12 @@ public final class Families {
 
     /** The exponential Bell polynomial at (y1, 0, y3/4, 0, y5/16, ...). */
     public static Poly centralBell(int n, int parts) {
-        Listing<Parts> odd = Partitions.intoOddParts(n, parts);
+        Listing<VectorPartition> odd = Partitions.intoOddParts(n, parts);
         Listing.Extent extent = bellExtent(Index.of(n), parts, odd.extent());
         Listing<Term> terms = new Listing<>(extent, odd.source())
                 .map(partition -> new Term(
-                        Real.of(BigFraction.of(partition.count(), BigInteger.ONE.shiftLeft(n - partition.size()))),
+                        FractionOrDouble.of(
+                                BigFraction.of(partition.count(), BigInteger.ONE.shiftLeft(n - partition.size()))),
                         bellFactors(partition)));
         return Poly.of(terms, Spelling.FRACTIONS);
     }
@@ -98,7 +100,7 @@ public final class Families {
 
     /** A cumulant in terms of the moments {@code m}. */
     public static Poly cumulant(Index whole) {
-        return ofPartitions(whole, "m", parts -> Integers.logCoefficient(parts, -1));
+        return ofPartitions(whole, "m", parts -> Integers.logCoefficient(parts, Signs.ACTUAL));
     }
 
     /** A moment in terms of the cumulants {@code k}. */
@@ -119,8 +121,8 @@ public final class Families {
         return Poly.of(terms, Spelling.STANDARD);
     }
 
-    private static Listing<Parts> partitions(Index whole, int parts) {
-        Listing<Parts> partitions = parts == 0 ? Partitions.of(whole) : Partitions.of(whole, parts);
+    private static Listing<VectorPartition> partitions(Index whole, int parts) {
+        Listing<VectorPartition> partitions = parts == 0 ? Partitions.of(whole) : Partitions.of(whole, parts);
         return new Listing<>(bellExtent(whole, parts, partitions.extent()), partitions.source());
     }
 
@@ -137,7 +139,7 @@ public final class Families {
         return partitions.describing(task, digits + factors * (2 * whole.length() + 4));
     }
 
-    private static List<Factor> bellFactors(Parts partition) {
+    private static List<Factor> bellFactors(VectorPartition partition) {
         List<Factor> factors = new ArrayList<>();
         partition.forEachRun((column, times) -> factors.add(Factor.bracketed("y" + column.join(','), times)));
         return factors;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.partitions.Index;
-import org.kstatistics.internal.partitions.Sizes;
+import org.kstatistics.internal.partitions.ListingSizes;
 
 /**
  * Faà di Bruno's formula for f(g(h(...))): each inner function's coefficient is replaced by the formula one level in.
@@ -48,7 +48,7 @@ public final class Nested {
         double width = Arrays.stream(inner)
                 .mapToDouble(n -> FaaDiBruno.termWidth(whole, n))
                 .sum();
-        Sizes.nested(whole, inner).describing(task, width).requireRoom();
+        ListingSizes.nested(whole, inner).describing(task, width).requireRoom();
         Nested nested = new Nested(inner);
         List<Term> terms = new ArrayList<>();
         nested.expand(new Coefficient(0, 0, whole))

@@ -4,14 +4,13 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Real;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Listing;
 
@@ -23,7 +22,6 @@ import org.kstatistics.internal.partitions.Listing;
  * @param falling unless 0, the terms stand over n (n - 1) ..., with so many factors
  */
 public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger scale, int falling) {
-    private static final int PIECE_CHARACTERS = 1 << 18;
 
     public static Poly of(List<Term> terms, Spelling spelling) {
         return new Poly(() -> Cursor.over(terms).tracked(terms.size()), spelling, BigInteger.ONE, 0);
@@ -35,7 +33,7 @@ public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger 
         return new Poly(() -> terms.source().get().tracked(terms.extent().entries()), spelling, BigInteger.ONE, 0);
     }
 
-    Poly scaledInText(BigInteger factor) {
+    public Poly scaledInText(BigInteger factor) {
         return new Poly(source, spelling, factor, falling);
     }
 
@@ -47,48 +45,13 @@ public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger 
         return source.get();
     }
 
-    /** Hands the text over in pieces, and returns the last. */
-    public String write(Consumer<String> earlierPieces) {
-        boolean scaled = !scale.equals(BigInteger.ONE);
-        StringBuilder text = new StringBuilder(scaled ? "1/" + scale + "( " : "");
-        Cursor<Term> terms = terms();
-        Term term = terms.next();
-        Term following = terms.next();
-        boolean enclosed = falling > 0 && following != null;
-        text.append(enclosed ? "(" : "");
-        for (boolean first = true; term != null; first = false) {
-            spelling.write(
-                    scaled ? new Term(term.coefficient().multiply(Real.of(scale)), term.factors()) : term, first, text);
-            if (text.length() >= PIECE_CHARACTERS) {
-                earlierPieces.accept(text.toString());
-                text.setLength(0);
-            }
-            term = following;
-            following = terms.next();
-        }
-        text.append(enclosed ? ")" : "").append(scaled ? " )" : "");
-        if (falling > 0) {
-            text.append(" / ").append(falling == 1 ? denominator() : "(" + denominator() + ")");
-        }
-        return text.append(spelling == Spelling.PADDED ? " " : "").toString();
-    }
-
-    /** {@code n (n - 1) (n - 2)}. */
-    String denominator() {
-        StringBuilder text = new StringBuilder("n");
-        for (int i = 1; i < falling; i++) {
-            text.append(" (n - ").append(i).append(')');
-        }
-        return text.toString();
-    }
-
     /** The value where each variable, as {@link Factor#variable} spells it, has the given value; correctly rounded. */
     public double evaluate(ToDoubleFunction<String> values) {
         Map<String, Dyadic> exact = new HashMap<>();
         Function<String, Dyadic> lookUp = variable -> Dyadic.of(values.applyAsDouble(variable));
         Map<BigInteger, Dyadic> byDenominator = new HashMap<>();
         terms().forEach(term -> {
-            Real coefficient = term.coefficient();
+            FractionOrDouble coefficient = term.coefficient();
             Dyadic product = coefficient.isExact()
                     ? Dyadic.of(coefficient.fraction().getNumerator())
                     : Dyadic.of(coefficient.doubleValue());
@@ -118,12 +81,5 @@ public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger 
                         sum.numerator().multiply(inverseScale),
                         sum.denominator().multiply(divisor.mantissa().abs()))
                 .doubleValue();
-    }
-
-    @Override
-    public String toString() {
-        StringBuilder text = new StringBuilder();
-        String last = write(text::append);
-        return text.append(last).toString();
     }
 }

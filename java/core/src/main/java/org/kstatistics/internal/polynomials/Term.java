@@ -7,20 +7,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kstatistics.internal.numbers.Real;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.partitions.Cursor;
 
 /** A coefficient times factors, in the order in which they are written. */
-public record Term(Real coefficient, List<Factor> factors) {
+public record Term(FractionOrDouble coefficient, List<Factor> factors) {
     /** A comma precedes every digit, so comparing whole subscripts compares them entry by entry. */
     private static final Comparator<Factor> BY_SUBSCRIPT = Comparator.comparing(Factor::subscript);
 
     static Term of(BigInteger coefficient, List<Factor> factors) {
-        return new Term(Real.of(coefficient), factors);
+        return new Term(FractionOrDouble.of(coefficient), factors);
     }
 
     /** Puts the factors of each name into text order within the places that they hold, and merges equal ones. */
-    Term tidied() {
+    public Term tidied() {
         Map<String, List<Factor>> byName = new HashMap<>();
         for (Factor factor : factors) {
             byName.computeIfAbsent(factor.name(), name -> new ArrayList<>()).add(factor);
@@ -38,9 +38,9 @@ public record Term(Real coefficient, List<Factor> factors) {
     }
 
     /** Sums terms with the same factors at the place of the first, and drops those that vanish. */
-    static List<Term> collect(Cursor<Term> terms) {
-        Map<List<Factor>, Real> sums = new LinkedHashMap<>();
-        terms.forEach(term -> sums.merge(term.factors, term.coefficient, Real::add));
+    public static List<Term> collect(Cursor<Term> terms) {
+        Map<List<Factor>, FractionOrDouble> sums = new LinkedHashMap<>();
+        terms.forEach(term -> sums.merge(term.factors, term.coefficient, FractionOrDouble::add));
         List<Term> collected = new ArrayList<>();
         sums.forEach((factors, sum) -> {
             if (sum.signum() != 0) {

@@ -14,6 +14,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.kstatistics.Hostile;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.ExactSums;
+import org.kstatistics.internal.sums.FastSums;
+import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.Sample;
 
 class FastRouteTest {
     private static final Set<Hostile> MILD = Set.of(Hostile.PLAIN, Hostile.OFFSET, Hostile.SORTED);

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.polynomials.Arithmetic;
+import org.kstatistics.internal.text.Arithmetic;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
 

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.kstatistics.LimitExceededException;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.polynomials.Poly;
+import org.kstatistics.internal.text.PolyWriter;
 import org.kstatistics.rbridge.values.RValue;
 
 /** One call of an R function: its arguments, and the ways to return a result of any size. */
@@ -44,7 +45,7 @@ public final class Call {
 
     RValue text(Poly polynomial) {
         AtomicLong length = new AtomicLong();
-        return RValue.noquote(polynomial.write(piece -> {
+        return RValue.noquote(PolyWriter.write(polynomial, piece -> {
             if (length.addAndGet(piece.length()) > Integer.MAX_VALUE - piece.length()) {
                 throw new LimitExceededException("The text is past R's fixed limit of 2^31 characters");
             }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Real;
 import org.kstatistics.internal.polynomials.Composition;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
@@ -67,7 +67,7 @@ final class CompositionFunctions {
             throw new IllegalArgumentException("With complex values, every y needs a value too");
         }
         List<Term> terms = new ArrayList<>();
-        sums.forEach((powers, sum) -> terms.add(new Term(Real.approximately(sum.doubleValue()), powers)));
+        sums.forEach((powers, sum) -> terms.add(new Term(FractionOrDouble.approximately(sum.doubleValue()), powers)));
         return call.text(Poly.of(terms, Spelling.EVALUATED));
     }
 

@@ -10,9 +10,9 @@ import org.kstatistics.internal.estimators.Estimator;
 import org.kstatistics.internal.estimators.Formulas;
 import org.kstatistics.internal.estimators.JointStatistics;
 import org.kstatistics.internal.estimators.Polykay;
-import org.kstatistics.internal.estimators.SinglePowerSum;
 import org.kstatistics.internal.estimators.Summary;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.SinglePowerSum;
 import org.kstatistics.rbridge.values.RValue;
 
 /** The functions of data. Each checks its arguments in the original's order, and with its messages. */

@@ -2,7 +2,7 @@ package org.kstatistics.rbridge.functions;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kstatistics.internal.numbers.Real;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
 import org.kstatistics.internal.polynomials.Term;
@@ -40,7 +40,7 @@ final class Expressions {
 
     private static RValue product(Term term, boolean negated) {
         List<Link> links = new ArrayList<>();
-        Real size = term.coefficient().abs();
+        FractionOrDouble size = term.coefficient().abs();
         if (size.isExact() && !size.isWhole() && size.digits() < 15) {
             links.add(new Link("*", RValue.of(size.fraction().getNumerator().doubleValue())));
             links.add(new Link("/", RValue.of(size.fraction().getDenominator().doubleValue())));

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.kstatistics.internal.estimators.Sample;
+import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.rbridge.values.RValue;
 
 /**

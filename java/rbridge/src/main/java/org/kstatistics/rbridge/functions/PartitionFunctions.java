@@ -10,7 +10,7 @@ import org.kstatistics.internal.partitions.Counts;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Partitions;
-import org.kstatistics.internal.partitions.Parts;
+import org.kstatistics.internal.partitions.VectorPartition;
 import org.kstatistics.rbridge.values.RValue;
 
 /** Lists, prints and counts partitions, in the original's shapes. */
@@ -35,7 +35,7 @@ final class PartitionFunctions {
         if (whole.isZero()) {
             return RValue.of(0);
         }
-        Cursor<Parts> partitions = Partitions.of(whole).whole();
+        Cursor<VectorPartition> partitions = Partitions.of(whole).whole();
         if (printing) {
             return call.print(
                     partitions.map(
@@ -72,7 +72,7 @@ final class PartitionFunctions {
                 .anyMatch(column -> column.length() != columns.get(0).length())) {
             throw new IllegalArgumentException("The columns in 'v' must have the same length");
         }
-        Parts partition = Parts.sorted(columns);
+        VectorPartition partition = VectorPartition.sorted(columns);
         return RValue.of(
                 partition.countDigits() > Sequences.DOUBLE_DIGITS ? Double.POSITIVE_INFINITY : count(partition));
     }
@@ -103,7 +103,7 @@ final class PartitionFunctions {
         k.require(k.number() >= 0, "k < 0").require(k.number() <= n.number(), Messages.K_ABOVE_N);
     }
 
-    private static double count(Parts partition) {
+    private static double count(VectorPartition partition) {
         return Rounding.of(partition.count());
     }
 

@@ -6,9 +6,9 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.partitions.Conversion;
 import org.kstatistics.internal.partitions.Index;
-import org.kstatistics.internal.polynomials.Arithmetic;
 import org.kstatistics.internal.polynomials.BellValues;
 import org.kstatistics.internal.polynomials.Convolution;
+import org.kstatistics.internal.text.Arithmetic;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
 

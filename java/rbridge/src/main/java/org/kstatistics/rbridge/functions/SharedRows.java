@@ -6,7 +6,7 @@ import java.nio.DoubleBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
-import org.kstatistics.internal.estimators.Sample;
+import org.kstatistics.internal.sums.Sample;
 
 /** One pass over the rows in a shared vector. Any number of threads may take part, each claiming the next chunk. */
 final class SharedRows {

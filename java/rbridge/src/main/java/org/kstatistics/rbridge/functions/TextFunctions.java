@@ -6,13 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.kstatistics.internal.numbers.Real;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.partitions.Cursor;
-import org.kstatistics.internal.polynomials.Arithmetic;
-import org.kstatistics.internal.polynomials.FactorRows;
-import org.kstatistics.internal.polynomials.Latex;
-import org.kstatistics.internal.polynomials.PolyParser;
-import org.kstatistics.internal.polynomials.SyntaxException;
+import org.kstatistics.internal.text.Arithmetic;
+import org.kstatistics.internal.text.FactorRows;
+import org.kstatistics.internal.text.Latex;
+import org.kstatistics.internal.text.PolyParser;
+import org.kstatistics.internal.text.SyntaxException;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
 
@@ -33,7 +33,7 @@ final class TextFunctions {
      */
     static RValue fromRows(Call call) {
         List<List<String>> rows = rows(call.argument(0, "v").present(Messages.MISSING));
-        Map<String, Real> known = evaluatedByR(
+        Map<String, FractionOrDouble> known = evaluatedByR(
                 call.argument(1, "texts").value(), call.argument(2, "values").value());
         Set<String> foreign = new LinkedHashSet<>();
         for (List<String> row : rows) {
@@ -76,15 +76,15 @@ final class TextFunctions {
         return rows;
     }
 
-    private static Map<String, Real> evaluatedByR(RValue texts, RValue values) {
-        Map<String, Real> known = new HashMap<>();
+    private static Map<String, FractionOrDouble> evaluatedByR(RValue texts, RValue values) {
+        Map<String, FractionOrDouble> known = new HashMap<>();
         for (int i = 0; i < texts.length(); i++) {
             RValue value = values.get(i);
             if (!value.type().isReal() || value.length() != 1 || Double.isNaN(value.number(0))) {
                 throw new IllegalArgumentException("The coefficient " + Argument.quoted(texts.text(i))
                         + " must be one real number, but it is " + Argument.shown(value));
             }
-            known.put(texts.text(i), Real.computed(value.number(0)));
+            known.put(texts.text(i), FractionOrDouble.computed(value.number(0)));
         }
         return known;
     }

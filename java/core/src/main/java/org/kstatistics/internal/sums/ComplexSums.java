@@ -1,4 +1,4 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
@@ -6,10 +6,10 @@ import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
 
 /** Exact power sums of complex data, which come as real and imaginary parts in adjacent columns. */
-final class ComplexSums {
+public final class ComplexSums {
     private ComplexSums() {}
 
-    static PowerSums of(Monomials monomials, Sample parts) {
+    public static PowerSums of(Monomials monomials, Sample parts) {
         double steps = monomials.size() * 4 * Budget.productSteps(Long.SIZE * monomials.order() / 2.0, Long.SIZE);
         Limit.WORK.require(
                 "Summing " + parts.size() + " complex rows to order " + monomials.order(), steps * parts.size());

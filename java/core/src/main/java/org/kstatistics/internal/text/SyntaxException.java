@@ -1,4 +1,4 @@
-package org.kstatistics.internal.polynomials;
+package org.kstatistics.internal.text;
 
 /** Text that does not follow the grammar that it was read by. */
 public final class SyntaxException extends IllegalArgumentException {

@@ -1,11 +1,12 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import java.util.List;
+import java.util.Optional;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Limit;
 
 /** Exact power sums of rows that may come, go and be merged in any order. Not safe for use by several threads. */
-public final class ExactSums implements Summer {
+public final class ExactSums implements PartialSums {
     private static final double STEPS_PER_BATCH = 2e5;
 
     private final Monomials monomials;
@@ -34,7 +35,8 @@ public final class ExactSums implements Summer {
         double steps = monomials.exactSteps();
         Limit.WORK.require("Summing " + sample.size() + " rows to order " + monomials.order(), steps * sample.size());
         int batch = (int) Math.max(1, STEPS_PER_BATCH / steps);
-        List<ExactSums> parts = Summer.pass(sample, batch, steps, (columns, rows) -> () -> new ExactSums(monomials));
+        List<ExactSums> parts =
+                PartialSums.pass(sample, batch, steps, (columns, rows) -> () -> new ExactSums(monomials));
         ExactSums total = parts.isEmpty() ? new ExactSums(monomials) : parts.get(0);
         for (int i = 1; i < parts.size(); i++) {
             total.addAll(parts.get(i));
@@ -50,7 +52,7 @@ public final class ExactSums implements Summer {
         return count;
     }
 
-    NonFinite nonFinite() {
+    public NonFinite nonFinite() {
         return nonFinite;
     }
 
@@ -68,6 +70,33 @@ public final class ExactSums implements Summer {
     public void add(double[] row) {
         requireRoom(1);
         change(row, 1);
+    }
+
+    /** Adds a row so many times, at a cost that does not grow with their number. */
+    public void add(double[] row, long times) {
+        requireRoom(times);
+        ExactSums once = new ExactSums(monomials);
+        once.add(row);
+        for (int m = 1; m < settled.length; m++) {
+            settled[m] = settled[m].add(once.sum(m).multiply(times));
+        }
+        for (int variable : monomials.used()) {
+            if (!Double.isFinite(row[variable])) {
+                nonFinite.add(variable, row[variable], times);
+            }
+        }
+        count += times;
+    }
+
+    /** A copy with only the wanted sums. Empty unless all of them are held here, for as many variables. */
+    public Optional<ExactSums> restrictedTo(Monomials wanted) {
+        return monomials.placesOf(wanted).map(places -> {
+            Dyadic[] sums = Dyadic.zeros(places.length);
+            for (int m = 1; m < sums.length; m++) {
+                sums[m] = sum(places[m]);
+            }
+            return new ExactSums(wanted, count, nonFinite.countsOf(wanted.used()), sums);
+        });
     }
 
     /** Adds a row of the only variable. */
@@ -141,7 +170,7 @@ public final class ExactSums implements Summer {
         return settled[monomial].add(recent.sum(monomial)).reduced();
     }
 
-    PowerSums powerSums() {
+    public PowerSums powerSums() {
         Dyadic[] sums = Dyadic.zeros(settled.length);
         for (int m = 1; m < sums.length; m++) {
             sums[m] = sum(m);

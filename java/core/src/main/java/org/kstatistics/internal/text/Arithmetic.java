@@ -1,12 +1,12 @@
-package org.kstatistics.internal.polynomials;
+package org.kstatistics.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Limit;
-import org.kstatistics.internal.numbers.Real;
 
 /** Evaluates arithmetic with R's precedence, exactly while it is rational. It runs no code. */
 public final class Arithmetic {
@@ -30,15 +30,15 @@ public final class Arithmetic {
         Limit.DEPTH.require(task, mostOpen);
     }
 
-    public static Real evaluate(String text) {
+    public static FractionOrDouble evaluate(String text) {
         Arithmetic parser = new Arithmetic(text);
-        Real value = parser.sum();
+        FractionOrDouble value = parser.sum();
         parser.in.expectEnd();
         return value;
     }
 
-    private Real sum() {
-        Real value = product();
+    private FractionOrDouble sum() {
+        FractionOrDouble value = product();
         while (true) {
             if (in.take('+')) {
                 value = bounded(value.add(product()));
@@ -50,8 +50,8 @@ public final class Arithmetic {
         }
     }
 
-    private Real product() {
-        Real value = signedPower();
+    private FractionOrDouble product() {
+        FractionOrDouble value = signedPower();
         while (true) {
             if (in.take('*')) {
                 value = bounded(value.multiply(signedPower()));
@@ -63,18 +63,18 @@ public final class Arithmetic {
         }
     }
 
-    private Real bounded(Real value) {
+    private FractionOrDouble bounded(FractionOrDouble value) {
         Budget.current().checkpoint();
         Limit.DIGITS.require(task, value.digits());
         return value;
     }
 
-    private Real signedPower() {
+    private FractionOrDouble signedPower() {
         if (depth > deepest) {
             Limit.DEPTH.require(task, "at least ", depth);
         }
         depth++;
-        Real value;
+        FractionOrDouble value;
         if (in.take('-')) {
             value = signedPower().negate();
         } else if (in.take('+')) {
@@ -87,14 +87,14 @@ public final class Arithmetic {
         return value;
     }
 
-    private Real operand() {
-        Real number = in.number();
+    private FractionOrDouble operand() {
+        FractionOrDouble number = in.number();
         if (number != null) {
             in.take('L');
             return number;
         }
         if (in.take('(')) {
-            Real value = sum();
+            FractionOrDouble value = sum();
             in.expect(')');
             return value;
         }
@@ -103,7 +103,7 @@ public final class Arithmetic {
             throw in.fault("a number is expected");
         }
         String name = match.group();
-        List<Real> arguments = new ArrayList<>();
+        List<FractionOrDouble> arguments = new ArrayList<>();
         if (in.take('(')) {
             do {
                 arguments.add(sum());

@@ -4,25 +4,25 @@ import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A real number that stays an exact fraction for as long as it can, and is a double after that. */
-public final class Real {
-    public static final Real ONE = of(BigInteger.ONE);
+public final class FractionOrDouble {
+    public static final FractionOrDouble ONE = of(BigInteger.ONE);
 
     private final BigFraction exact;
     private final double approximate;
 
-    private Real(BigFraction exact, double approximate) {
+    private FractionOrDouble(BigFraction exact, double approximate) {
         this.exact = exact;
         this.approximate = approximate;
     }
 
-    public static Real of(BigInteger value) {
-        return new Real(BigFraction.of(value), 0);
+    public static FractionOrDouble of(BigInteger value) {
+        return new FractionOrDouble(BigFraction.of(value), 0);
     }
 
-    public static Real of(BigFraction value) {
+    public static FractionOrDouble of(BigFraction value) {
         // BigFraction leaves the sign wherever it was given.
         boolean signBelow = value.getDenominator().signum() < 0;
-        return new Real(
+        return new FractionOrDouble(
                 signBelow
                         ? BigFraction.of(
                                 value.getNumerator().negate(),
@@ -31,12 +31,12 @@ public final class Real {
                 0);
     }
 
-    public static Real approximately(double value) {
-        return new Real(null, value);
+    public static FractionOrDouble approximately(double value) {
+        return new FractionOrDouble(null, value);
     }
 
     /** The result of a floating-point function: exact if it is a whole number that no rounding can have made. */
-    public static Real computed(double value) {
+    public static FractionOrDouble computed(double value) {
         boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p53;
         return whole ? of(BigInteger.valueOf((long) value)) : approximately(value);
     }
@@ -75,15 +75,15 @@ public final class Real {
         return value.bitLength() < Long.SIZE ? Math.log10(Math.abs(value.doubleValue())) : value.bitLength() * 0.30103;
     }
 
-    public Real negate() {
+    public FractionOrDouble negate() {
         return isExact() ? of(exact.negate()) : approximately(-approximate);
     }
 
-    public Real abs() {
+    public FractionOrDouble abs() {
         return signum() < 0 ? negate() : this;
     }
 
-    public Real add(Real other) {
+    public FractionOrDouble add(FractionOrDouble other) {
         if (isWhole() && other.isWhole()) {
             return of(exact.getNumerator().add(other.exact.getNumerator()));
         }
@@ -92,7 +92,7 @@ public final class Real {
                 : computed(doubleValue() + other.doubleValue());
     }
 
-    public Real multiply(Real other) {
+    public FractionOrDouble multiply(FractionOrDouble other) {
         if (isWhole() && other.isWhole()) {
             return of(exact.getNumerator().multiply(other.exact.getNumerator()));
         }
@@ -101,7 +101,7 @@ public final class Real {
                 : computed(doubleValue() * other.doubleValue());
     }
 
-    public Real divide(Real other) {
+    public FractionOrDouble divide(FractionOrDouble other) {
         return isExact() && other.isExact() && other.signum() != 0
                 ? of(exact.divide(other.exact))
                 : computed(doubleValue() / other.doubleValue());

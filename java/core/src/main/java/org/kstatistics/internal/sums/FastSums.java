@@ -1,4 +1,4 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.kstatistics.internal.numbers.Dyadic;
 
 /** Power sums about a value near the middle of the data, in floating point, each with a bound on its error. */
-final class FastSums implements Summer {
-    /** The highest order for which the bound of {@link Grid} is derived, and worth trying. */
-    static final int MAX_ORDER = 40;
+public final class FastSums implements PartialSums {
+    /** The highest order for which the bound of {@link FixedPointSum} is derived, and worth trying. */
+    public static final int MAX_ORDER = 40;
 
     private static final int BATCH = 16_384;
     private static final int CENTRE_SAMPLE = 63;
@@ -19,27 +19,27 @@ final class FastSums implements Summer {
     private final Monomials monomials;
     private final double[] centre;
     private final Kernel kernel;
-    private final Grid[] grids;
+    private final FixedPointSum[] totals;
     private final Dyadic[] sums;
     private final Dyadic[] errors;
     private boolean outOfRange;
 
     /** Sums, each within its error of the truth. */
-    record Bounded(PowerSums sums, Dyadic[] errors) {}
+    public record Bounded(PowerSums sums, Dyadic[] errors) {}
 
     private FastSums(Monomials monomials, double[] centre, long rows) {
         this.monomials = monomials;
         this.centre = centre;
         kernel = new Kernel(monomials, rows);
-        grids = new Grid[monomials.size()];
-        Arrays.setAll(grids, m -> new Grid());
-        sums = Dyadic.zeros(grids.length);
-        errors = Dyadic.zeros(grids.length);
+        totals = new FixedPointSum[monomials.size()];
+        Arrays.setAll(totals, m -> new FixedPointSum());
+        sums = Dyadic.zeros(totals.length);
+        errors = Dyadic.zeros(totals.length);
     }
 
     /** Empty if the data are not finite, or their powers come near overflow or underflow. */
-    static Optional<Bounded> of(Monomials monomials, Sample sample) {
-        List<FastSums> parts = Summer.pass(sample, BATCH, monomials.size(), (columns, rows) -> {
+    public static Optional<Bounded> of(Monomials monomials, Sample sample) {
+        List<FastSums> parts = PartialSums.pass(sample, BATCH, monomials.size(), (columns, rows) -> {
             double[] centre = new double[monomials.variables()];
             for (int variable : monomials.used()) {
                 centre[variable] = nearMedian(columns[variable], rows);
@@ -78,21 +78,21 @@ final class FastSums implements Summer {
             for (int variable : monomials.used()) {
                 reach[variable] = kernel.load(variable, columns[variable], start, end, centre[variable]);
             }
-            outOfRange = !startGrids(reach);
+            outOfRange = !startTotals(reach);
             if (!outOfRange) {
-                kernel.sum(grids);
-                for (int m = 1; m < grids.length; m++) {
-                    sums[m] = sums[m].add(grids[m].sum());
-                    errors[m] = errors[m].add(grids[m].error(monomials.degree(m)));
+                kernel.sum(totals);
+                for (int m = 1; m < totals.length; m++) {
+                    sums[m] = sums[m].add(totals[m].sum());
+                    errors[m] = errors[m].add(totals[m].error(monomials.degree(m)));
                 }
             }
         }
     }
 
-    private boolean startGrids(double[] reach) {
+    private boolean startTotals(double[] reach) {
         double[] bounds = new double[monomials.order() + 1];
         bounds[0] = 1;
-        for (int m = 1; m < grids.length; m++) {
+        for (int m = 1; m < totals.length; m++) {
             int degree = monomials.degree(m);
             double factor = reach[monomials.variable(m)];
             double bound = bounds[degree - 1] * factor;
@@ -101,7 +101,7 @@ final class FastSums implements Summer {
                 return false;
             }
             bounds[degree] = bound;
-            grids[m].start(bound);
+            totals[m].start(bound);
         }
         return true;
     }

@@ -9,15 +9,15 @@ import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 
 /** Columns that sum to a multi-index. Equal columns stand together. */
-public record Parts(List<Index> columns) {
+public record VectorPartition(List<Index> columns) {
     private static final int LAST_LONG_FACTORIAL = 20;
 
     /** Puts columns given in any order into a partition, leaving out those that are zero. */
-    public static Parts sorted(List<Index> columns) {
+    public static VectorPartition sorted(List<Index> columns) {
         List<Index> sorted = new ArrayList<>(columns);
         sorted.removeIf(Index::isZero);
         sorted.sort(Index.TEXT_ORDER);
-        return new Parts(sorted);
+        return new VectorPartition(sorted);
     }
 
     public int size() {

@@ -1,4 +1,4 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import java.util.Arrays;
 import org.kstatistics.internal.numbers.Dyadic;
@@ -9,13 +9,13 @@ import org.kstatistics.internal.partitions.Box;
  *
  * @param centre one number per variable
  */
-record PowerSums(Monomials monomials, long count, Dyadic[] centre, Dyadic[] sums) {
+public record PowerSums(Monomials monomials, long count, Dyadic[] centre, Dyadic[] sums) {
     static PowerSums aboutZero(Monomials monomials, long count, Dyadic[] sums) {
         return new PowerSums(monomials, count, Dyadic.zeros(monomials.variables()), sums);
     }
 
     /** The sums for each cell of a box of exponents of the given variables. */
-    Dyadic[] over(Box box, int[] variables) {
+    public Dyadic[] over(Box box, int[] variables) {
         Dyadic[] values = new Dyadic[box.size()];
         for (int cell = 1; cell < values.length; cell++) {
             values[cell] = sums[monomials.find(variables, box.index(cell))];
@@ -24,7 +24,7 @@ record PowerSums(Monomials monomials, long count, Dyadic[] centre, Dyadic[] sums
     }
 
     /** The magnitudes of the centre and of the sums, the latter enlarged by the margins. */
-    PowerSums magnitudes(Dyadic[] margins) {
+    public PowerSums magnitudes(Dyadic[] margins) {
         Dyadic[] sizes = new Dyadic[sums.length];
         Arrays.setAll(sizes, m -> sums[m].abs().add(margins[m]));
         return new PowerSums(
@@ -32,7 +32,7 @@ record PowerSums(Monomials monomials, long count, Dyadic[] centre, Dyadic[] sums
     }
 
     /** How many bits a sum has for each unit of its degree. */
-    double bitsPerDegree() {
+    public double bitsPerDegree() {
         int last = 0;
         for (int m = 1; m < sums.length; m++) {
             last = sums[m].bitLength() >= sums[last].bitLength() ? m : last;

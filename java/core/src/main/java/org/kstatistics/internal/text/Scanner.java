@@ -1,4 +1,4 @@
-package org.kstatistics.internal.polynomials;
+package org.kstatistics.internal.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Limit;
-import org.kstatistics.internal.numbers.Real;
 
 /** A position in text that is being parsed. White space between tokens is stepped over. */
 final class Scanner {
@@ -85,7 +85,7 @@ final class Scanner {
     }
 
     /** The exact value of the decimal number at this position, or null. */
-    Real number() {
+    FractionOrDouble number() {
         Matcher number = take(NUMBER);
         if (number == null) {
             return null;
@@ -97,8 +97,8 @@ final class Scanner {
         }
         BigDecimal value = new BigDecimal(number.group());
         return value.scale() <= 0
-                ? Real.of(value.toBigInteger())
-                : Real.of(BigFraction.of(value.unscaledValue(), BigInteger.TEN.pow(value.scale())));
+                ? FractionOrDouble.of(value.toBigInteger())
+                : FractionOrDouble.of(BigFraction.of(value.unscaledValue(), BigInteger.TEN.pow(value.scale())));
     }
 
     SyntaxException fault(String cause) {

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.kstatistics.internal.numbers.Integers;
 
 /** Counts listings in floating point, in a fraction of a second however large they are. */
-public final class Sizes {
+public final class ListingSizes {
     /** Any box with this many pairs has more partitions than the default limits allow. */
     private static final double AFFORDABLE_PAIRS = 2e7;
 
     private static final int AFFORDABLE_INTEGER = 20_000;
 
-    private Sizes() {}
+    private ListingSizes() {}
 
     public static Listing.Extent partitions(Index whole) {
         return nested(whole, 1)

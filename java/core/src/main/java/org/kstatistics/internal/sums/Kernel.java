@@ -1,4 +1,4 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import java.util.Arrays;
 import org.kstatistics.internal.numbers.Budget;
@@ -7,7 +7,7 @@ import org.kstatistics.internal.numbers.Budget;
  * The inner loops of the fast route, over one segment of rows. They are short and run over whole arrays, which is the
  * form that the JIT compiler turns into vector code.
  */
-final class Kernel {
+public final class Kernel {
     /** The most values that one lane of an accumulator takes in a segment. */
     static final int DEPTH = 16;
 
@@ -57,7 +57,7 @@ final class Kernel {
      * Whether the processor has fused multiply-add. Java does not tell, but without it {@link Math#fma} takes hundreds
      * of nanoseconds. Both routes give the same result, so a wrong guess costs only time.
      */
-    static boolean isSupported() {
+    public static boolean isSupported() {
         for (int trial = 0; trial < FMA_TRIALS && !supported; trial++) {
             double value = 1.0 / 3;
             long start = System.nanoTime();
@@ -96,9 +96,9 @@ final class Kernel {
         return bound;
     }
 
-    /** Adds each monomial's values over the segment to its grid. */
-    void sum(Grid[] grids) {
-        for (int m = 1; m < grids.length; m++) {
+    /** Adds each monomial's values over the segment to its total. */
+    void sum(FixedPointSum[] totals) {
+        for (int m = 1; m < totals.length; m++) {
             int degree = monomials.degree(m);
             int kept = Math.min(degree, products.length) - 1;
             Pairs parent = products[kept];
@@ -106,7 +106,7 @@ final class Kernel {
             if (degree == 1) {
                 products[1] = factor;
             }
-            Arrays.fill(highSums, grids[m].offset());
+            Arrays.fill(highSums, totals[m].offset());
             Arrays.fill(lowSums, 0);
             for (int b = 0; b < loaded; b++) {
                 if (degree == 1) {
@@ -125,7 +125,7 @@ final class Kernel {
                     add(product.high[b], product.low[b], highSums, lowSums);
                 }
             }
-            grids[m].collect(highSums, lowSums);
+            totals[m].collect(highSums, lowSums);
             Budget.current().checkpoint();
         }
     }

@@ -1,4 +1,4 @@
-package org.kstatistics.internal.polynomials;
+package org.kstatistics.internal.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Limit;
-import org.kstatistics.internal.numbers.Real;
 import org.kstatistics.internal.partitions.Cursor;
+import org.kstatistics.internal.polynomials.Factor;
+import org.kstatistics.internal.polynomials.Poly;
+import org.kstatistics.internal.polynomials.Spelling;
+import org.kstatistics.internal.polynomials.Term;
 
 /**
  * The editable form of a polynomial: for each factor, five strings for its term, coefficient, name, subscript and
@@ -30,7 +34,7 @@ public final class FactorRows {
             String number = Long.toString(terms.incrementAndGet());
             List<List<String>> rows = new ArrayList<>();
             for (Factor factor : term.factors().isEmpty() ? List.of(Factor.plain("", 1)) : term.factors()) {
-                String coefficient = rows.isEmpty() ? Spelling.FRACTIONS.number(term.coefficient()) : "1";
+                String coefficient = rows.isEmpty() ? PolyWriter.number(Spelling.FRACTIONS, term.coefficient()) : "1";
                 rows.add(List.of(
                         number, coefficient, factor.name(), factor.subscript(), Integer.toString(factor.power())));
             }
@@ -39,15 +43,15 @@ public final class FactorRows {
     }
 
     /** Multiplies the rows of each term, tidies its factors, and sums equal terms. */
-    public static Poly toPolynomial(List<List<String>> rows, Function<String, Real> evaluate) {
+    public static Poly toPolynomial(List<List<String>> rows, Function<String, FractionOrDouble> evaluate) {
 
         Map<String, Term> terms = new LinkedHashMap<>();
         Cursor.over(rows).tracked(rows.size()).forEach(row -> {
-            Term term = terms.getOrDefault(row.get(0), new Term(Real.ONE, new ArrayList<>()));
+            Term term = terms.getOrDefault(row.get(0), new Term(FractionOrDouble.ONE, new ArrayList<>()));
             if (!row.get(2).isEmpty()) {
                 term.factors().add(new Factor(row.get(2), row.get(3), power(row.get(4)), false));
             }
-            Real coefficient = term.coefficient().multiply(evaluate.apply(row.get(1)));
+            FractionOrDouble coefficient = term.coefficient().multiply(evaluate.apply(row.get(1)));
             Limit.DIGITS.require("A term's coefficient", coefficient.digits());
             terms.put(row.get(0), new Term(coefficient, term.factors()));
         });

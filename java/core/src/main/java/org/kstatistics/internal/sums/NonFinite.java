@@ -1,9 +1,9 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 /**
  * Counts the NaNs and infinities of each variable, which the sums take as zeros, and says what they do to an estimate.
  */
-final class NonFinite {
+public final class NonFinite {
     static final int KINDS = 3;
 
     private static final double[] VALUES = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
@@ -22,6 +22,15 @@ final class NonFinite {
         return counts.clone();
     }
 
+    /** As {@link #counts}, with zeros for the other variables. */
+    long[] countsOf(int[] variables) {
+        long[] kept = new long[counts.length];
+        for (int variable : variables) {
+            System.arraycopy(counts, KINDS * variable, kept, KINDS * variable, KINDS);
+        }
+        return kept;
+    }
+
     long count(int variable, double value) {
         return counts[slot(variable, value)];
     }
@@ -30,7 +39,7 @@ final class NonFinite {
         return counts[KINDS * variable] + counts[KINDS * variable + 1] + counts[KINDS * variable + 2];
     }
 
-    void add(int variable, double value, int weight) {
+    void add(int variable, double value, long weight) {
         counts[slot(variable, value)] += weight;
     }
 
@@ -41,7 +50,7 @@ final class NonFinite {
     }
 
     /** The floating-point sum of these variables' non-finite values: zero if there are none. */
-    double sum(int[] variables) {
+    public double sum(int[] variables) {
         double sum = 0;
         for (int variable : variables) {
             for (double value : VALUES) {

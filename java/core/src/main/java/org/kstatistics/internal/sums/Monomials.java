@@ -1,10 +1,11 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.partitions.Box;
@@ -125,8 +126,26 @@ public final class Monomials {
         return monomial;
     }
 
+    /** The number here of each of the other's monomials. Empty if one is missing. */
+    Optional<int[]> placesOf(Monomials other) {
+        if (other.variables() != variables()) {
+            return Optional.empty();
+        }
+        int[] places = new int[other.size()];
+        int[] path = new int[other.order + 1];
+        for (int m = 1; m < places.length; m++) {
+            Integer place = children.get(key(path[other.degree(m) - 1], other.variable(m)));
+            if (place == null) {
+                return Optional.empty();
+            }
+            places[m] = place;
+            path[other.degree(m)] = place;
+        }
+        return Optional.of(places);
+    }
+
     /** The estimated steps of adding one row exactly. */
-    double exactSteps() {
+    public double exactSteps() {
         double steps = 0;
         for (int degree : degrees) {
             steps += 2 + 2 * degree;

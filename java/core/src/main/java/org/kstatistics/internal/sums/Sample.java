@@ -1,4 +1,4 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,15 +12,15 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Progress;
 
 /** Sums monomials over rows. Each instance belongs to one thread at a time. */
-interface Summer {
+interface PartialSums {
     void add(double[][] columns, int from, int to);
 
     /**
-     * Shares the rows of a sample among as many summers as are worth their threads, and returns those.
+     * Shares the rows of a sample among as many partial sums as are worth their threads, and returns those.
      *
-     * @param create makes a summer, given whichever chunk is read first
+     * @param create makes empty sums, given whichever chunk is read first
      */
-    static <S extends Summer> List<S> pass(
+    static <S extends PartialSums> List<S> pass(
             Sample sample, int batch, double stepsPerRow, BiFunction<double[][], Integer, Supplier<S>> create) {
         Budget budget = Budget.current();
         Progress progress = budget.track(sample.size());
@@ -28,25 +28,25 @@ interface Summer {
         List<S> all = Collections.synchronizedList(new ArrayList<>());
         List<Consumer<Sample.Reader>> shares = sample.shares(Budget.threadsFor(sample.size() * stepsPerRow));
         budget.forEach(shares.size(), sample.size() * stepsPerRow, share -> {
-            List<S> summers = new ArrayList<>();
+            List<S> partials = new ArrayList<>();
             shares.get(share).accept((columns, rows) -> {
                 Supplier<S> supplier =
                         factory.updateAndGet(known -> known == null ? create.apply(columns, rows) : known);
                 int batches = (int) ((rows + (batch - 1L)) / batch);
                 int workers = shares.size() > 1 ? 1 : Math.min(batches, Budget.threadsFor(rows * stepsPerRow));
-                while (summers.size() < workers) {
-                    summers.add(supplier.get());
+                while (partials.size() < workers) {
+                    partials.add(supplier.get());
                 }
                 AtomicInteger next = new AtomicInteger();
                 budget.forEach(workers, rows * stepsPerRow, worker -> {
                     for (int b = next.getAndIncrement(); b < batches; b = next.getAndIncrement()) {
                         int count = Math.min(batch, rows - b * batch);
-                        summers.get(worker).add(columns, b * batch, b * batch + count);
+                        partials.get(worker).add(columns, b * batch, b * batch + count);
                         progress.advance(count);
                     }
                 });
             });
-            all.addAll(summers);
+            all.addAll(partials);
         });
         return all;
     }

@@ -1,4 +1,4 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import java.math.BigInteger;
 import java.nio.BufferUnderflowException;

@@ -1,4 +1,4 @@
-package org.kstatistics.internal.polynomials;
+package org.kstatistics.internal.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.kstatistics.internal.estimators;
+package org.kstatistics.internal.sums;
 
 import java.math.BigInteger;
 import org.kstatistics.internal.numbers.Dyadic;
@@ -10,7 +10,7 @@ import org.kstatistics.internal.numbers.Dyadic;
  * error of each addition is exact in three operations, and the lanes' sums are integers times q. Those errors, and the
  * low halves of the double-double values, go into a second sum.
  */
-final class Grid {
+final class FixedPointSum {
     /** The second sums, at most 32 q each, are counted in units of q / 2^47, so that 1024 lanes fit in a long. */
     private static final int LOW_BITS = 47;
 

@@ -1,11 +1,15 @@
-package org.kstatistics.internal.polynomials;
+package org.kstatistics.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kstatistics.internal.numbers.Budget;
-import org.kstatistics.internal.numbers.Real;
+import org.kstatistics.internal.numbers.FractionOrDouble;
+import org.kstatistics.internal.polynomials.Factor;
+import org.kstatistics.internal.polynomials.Poly;
+import org.kstatistics.internal.polynomials.Spelling;
+import org.kstatistics.internal.polynomials.Term;
 
 /** Reads back the text of any polynomial or formula that {@link Poly} writes. */
 public final class PolyParser {
@@ -40,7 +44,7 @@ public final class PolyParser {
         in.rewind(0);
         in.expect('1');
         in.expect('/');
-        Real scale = divisor();
+        FractionOrDouble scale = divisor();
         in.expect('(');
         List<Term> terms = List.of();
         if (!in.take(')')) {
@@ -89,7 +93,7 @@ public final class PolyParser {
     }
 
     private Term term(boolean negative) {
-        Real number = coefficient();
+        FractionOrDouble number = coefficient();
         List<Factor> factors = new ArrayList<>();
         while (true) {
             boolean explicit = (number != null || !factors.isEmpty()) && in.take('*');
@@ -99,7 +103,7 @@ public final class PolyParser {
                 if (explicit || number == null && factors.isEmpty()) {
                     throw in.fault("a number or a variable is expected");
                 }
-                Real size = number == null ? Real.ONE : number;
+                FractionOrDouble size = number == null ? FractionOrDouble.ONE : number;
                 return new Term(negative ? size.negate() : size, List.copyOf(factors));
             }
             factors.add(factor);
@@ -107,23 +111,23 @@ public final class PolyParser {
     }
 
     /** A decimal point or an exponent marks a double, which has been rounded. */
-    private Real coefficient() {
+    private FractionOrDouble coefficient() {
         int start = in.position();
         boolean rounded = in.take(DOUBLE) != null;
         in.rewind(start);
         if (in.take(INFINITY) != null) {
-            return Real.approximately(Double.POSITIVE_INFINITY);
+            return FractionOrDouble.approximately(Double.POSITIVE_INFINITY);
         }
-        Real number = in.number();
+        FractionOrDouble number = in.number();
         if (number != null && in.touches('/')) {
             in.expect('/');
             return number.divide(divisor());
         }
-        return rounded ? Real.approximately(number.doubleValue()) : number;
+        return rounded ? FractionOrDouble.approximately(number.doubleValue()) : number;
     }
 
-    private Real divisor() {
-        Real divisor = in.number();
+    private FractionOrDouble divisor() {
+        FractionOrDouble divisor = in.number();
         if (divisor == null || divisor.signum() == 0) {
             throw in.fault("a divisor other than zero is expected");
         }

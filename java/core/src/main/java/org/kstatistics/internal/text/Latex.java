@@ -1,10 +1,12 @@
-package org.kstatistics.internal.polynomials;
+package org.kstatistics.internal.text;
 
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.NumberText;
-import org.kstatistics.internal.numbers.Real;
+import org.kstatistics.internal.polynomials.Factor;
+import org.kstatistics.internal.polynomials.Poly;
 
 /** Writes a polynomial for LaTeX's mathematics mode. */
 public final class Latex {
@@ -25,10 +27,12 @@ public final class Latex {
             text.append(product);
         });
         String sum = text.isEmpty() ? "0" : text.toString();
-        return polynomial.falling() == 0 ? sum : "\\frac{" + sum + "}{" + polynomial.denominator() + "}";
+        return polynomial.falling() == 0
+                ? sum
+                : "\\frac{" + sum + "}{" + PolyWriter.denominator(polynomial.falling()) + "}";
     }
 
-    private static String number(Real size) {
+    private static String number(FractionOrDouble size) {
         if (size.isWhole()) {
             return size.fraction().getNumerator().toString();
         }
