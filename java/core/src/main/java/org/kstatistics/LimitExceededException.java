@@ -1,8 +1,8 @@
 package org.kstatistics;
 
 /**
- * A call was refused before it started, because it would pass a limit on size or work. The message gives the size
- * asked for and the system property that raises the limit.
+ * A call was refused, because it would pass a limit on size or work, or need more memory than the heap has. The
+ * message gives the size asked for, and the system property or JVM option that raises the limit.
  */
 public final class LimitExceededException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;

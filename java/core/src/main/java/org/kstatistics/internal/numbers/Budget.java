@@ -80,6 +80,11 @@ public class Budget {
         return "the system property " + limit.property();
     }
 
+    /** The remedy for too small a heap, given a JVM option such as -Xmx4g. */
+    protected String howToEnlargeHeap(String option) {
+        return "start Java with " + option;
+    }
+
     /** Hears of each estimate that passed its limit check, before the work starts. */
     protected void granted(Limit limit, double amount) {}
 }
