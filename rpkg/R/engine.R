@@ -2,22 +2,24 @@
 # The engine's class Session describes the replies.
 
 engine <- function(name, ..., values = NULL) {
-  request <- list(name, limit_options(), list(...))
+  request <- list(name = name, limits = limit_options(), arguments = list(...))
   link <- current_link()
   running <- TRUE
   on.exit(if (running) link$cancel())
   reply <- link$start(request)
-  if (reply[[1]] != "value") reply <- converse(link, reply, name, values)
+  if (!is.null(reply$progress)) reply <- converse(link, reply, name, values)
   running <- FALSE
-  if (!is.null(reply[[3]])) cat(reply[[3]])
-  if (reply[[1]] == "error") stop(simpleError(reply[[2]], short_call(name, sys.call(sys.parent()))))
-  if (is.null(reply[[2]])) invisible(NULL) else reply[[2]]
+  if (!is.null(reply$printed)) cat(reply$printed)
+  for (text in reply$warnings) warning(simpleWarning(text, short_call(name, sys.call(sys.parent()))))
+  if (!is.null(reply$error)) stop(simpleError(reply$error, short_call(name, sys.call(sys.parent()))))
+  if (is.null(reply$value)) invisible(NULL) else reply$value
 }
 
 limit_options <- function() {
   list(
-    getOption("kStatisticsJ.maxEntries"), getOption("kStatisticsJ.maxSize"), getOption("kStatisticsJ.maxWork"),
-    getOption("kStatisticsJ.maxDigits"), getOption("kStatisticsJ.maxDepth")
+    maxEntries = getOption("kStatisticsJ.maxEntries"), maxSize = getOption("kStatisticsJ.maxSize"),
+    maxWork = getOption("kStatisticsJ.maxWork"), maxDigits = getOption("kStatisticsJ.maxDigits"),
+    maxDepth = getOption("kStatisticsJ.maxDepth")
   )
 }
 
@@ -31,18 +33,18 @@ converse <- function(link, reply, name, values) {
   pieces <- list()
   progress <- progress_line(name)
   on.exit(progress$clear())
-  while (reply[[1]] != "value" && reply[[1]] != "error") {
-    if (!is.null(reply[[3]])) cat(reply[[3]])
-    if (reply[[1]] == "data") send_blocks(link, values, reply[[2]])
-    if (reply[[1]] == "piece" && !is.null(reply[[2]])) pieces[[length(pieces) + 1]] <- reply[[2]]
+  while (!is.null(reply$progress)) {
+    if (!is.null(reply$printed)) cat(reply$printed)
+    if (!is.null(reply$blocks)) send_blocks(link, values, reply$blocks)
+    if (!is.null(reply$piece)) pieces[[length(pieces) + 1]] <- reply$piece
     # A line of progress would break up printed output.
-    if (is.null(reply[[3]])) progress$show(reply[[4]]) else progress$clear()
+    if (is.null(reply$printed)) progress$show(reply$progress) else progress$clear()
     Sys.sleep(0) # R looks for Ctrl-C here.
     reply <- link$poll()
   }
-  if (reply[[1]] == "value" && length(pieces) > 0) {
-    whole <- do.call(c, c(pieces, list(unclass(reply[[2]]))))
-    reply[[2]] <- if (is.list(whole)) whole else noquote(paste(whole, collapse = ""))
+  if (is.null(reply$error) && length(pieces) > 0) {
+    whole <- do.call(c, c(pieces, list(unclass(reply$value))))
+    reply$value <- if (is.list(whole)) whole else noquote(paste(whole, collapse = ""))
   }
   reply
 }

@@ -11,7 +11,7 @@ worker_link <- function() {
       end_worker(worker)
       worker <<- if (command == "start") launch_worker()
     }
-    if (is.null(worker)) return(list("error", "The worker JVM was stopped", NULL, 0))
+    if (is.null(worker)) return(list(error = "The worker JVM was stopped"))
     in_step <<- FALSE
     reply <- tryCatch(send_command(worker, command, body), error = function(e) stop_for_worker(worker, e))
     in_step <<- TRUE

@@ -45,6 +45,11 @@ final class InlineJob extends Job {
     }
 
     @Override
+    byte[] outOfStack() {
+        throw new CancellationException();
+    }
+
+    @Override
     void deliver(byte[] reply) {
         throw new CancellationException();
     }

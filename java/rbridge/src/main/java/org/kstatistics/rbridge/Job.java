@@ -1,5 +1,9 @@
 package org.kstatistics.rbridge;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Limit;
@@ -14,12 +18,13 @@ import org.kstatistics.rbridge.values.WireWriter;
 /** One attempt to answer a request, under the limits that it carries. */
 abstract class Job extends Budget implements Host {
     private static final String OPTION = "kStatisticsJ.";
-    private static final Limit[] LIMITS = Limit.values();
 
     private final byte[] request;
     private final StringBuilder printed = new StringBuilder();
 
-    /** The values of R's options, in the order of the limits. */
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    /** The values of R's options, by the limits' names. */
     private RValue options = RValue.NULL;
 
     Job(byte[] request) {
@@ -36,7 +41,7 @@ abstract class Job extends Budget implements Host {
     /** The last reply. */
     final byte[] answer() {
         try {
-            return reply("value", apply(this::compute));
+            return lastReply("value", apply(this::compute));
         } catch (CancellationException e) {
             throw e;
         } catch (IllegalArgumentException e) {
@@ -47,36 +52,58 @@ abstract class Job extends Budget implements Host {
                     + " MB. Ask for less, or restart R and run options(java.parameters = \"-Xmx4g\")"
                     + " before any package starts Java");
         } catch (StackOverflowError e) {
-            return failure("The input is nested past the limit of the engine's stack, which no option raises");
+            return outOfStack();
         } catch (RuntimeException e) {
             return failure("kStatisticsJ has an internal fault; please report this call (" + e.getMessage() + ")");
         }
     }
 
+    byte[] outOfStack() {
+        return failure("The input is nested past the limit of the engine's stack, which no option raises");
+    }
+
     private RValue compute() {
         WireReader in = new WireReader(request);
-        in.enterList(3);
-        RValue name = in.read();
-        options = in.read();
+        RValue fields = in.read();
+        RValue name = fields.field("name");
         if (name.type() != Type.STRING || name.length() != 1 || name.text(0) == null) {
             throw new IllegalArgumentException("The request names no function");
         }
-        return Functions.call(name.text(0), new Call(in.read(), this));
+        options = fields.field("limits");
+        Limit.DEPTH.require("Reading the arguments", "at least ", in.deepest() - 1);
+        return Functions.call(name.text(0), new Call(fields.field("arguments"), this));
     }
 
     final byte[] failure(String message) {
-        return reply("error", RValue.strings(message));
+        return lastReply("error", RValue.strings(message));
     }
 
-    private byte[] reply(String kind, RValue payload) {
-        RValue output = printed.isEmpty() ? RValue.NULL : RValue.strings(printed.toString());
-        printed.setLength(0);
-        return encode(kind, payload, output);
+    private byte[] lastReply(String field, RValue content) {
+        Map<String, RValue> reply = withPrinted(field, content);
+        if (!warnings.isEmpty()) {
+            reply.put("warnings", RValue.strings(warnings.toArray(new String[0])));
+        }
+        return encode(reply);
     }
 
-    final byte[] encode(String kind, RValue payload, RValue output) {
-        RValue reply = RValue.list(RValue.strings(kind), payload, output, RValue.of(fractionDone()));
-        return WireWriter.write(reply, WireReader.byteOrder(request));
+    private byte[] interimReply(String field, RValue content) {
+        Map<String, RValue> reply = withPrinted(field, content);
+        reply.put("progress", RValue.of(fractionDone()));
+        return encode(reply);
+    }
+
+    private Map<String, RValue> withPrinted(String field, RValue content) {
+        Map<String, RValue> reply = new LinkedHashMap<>();
+        reply.put(field, content);
+        if (!printed.isEmpty()) {
+            reply.put("printed", RValue.strings(printed.toString()));
+            printed.setLength(0);
+        }
+        return reply;
+    }
+
+    final byte[] encode(Map<String, RValue> reply) {
+        return WireWriter.write(RValue.fields(reply), WireReader.byteOrder(request));
     }
 
     @Override
@@ -87,18 +114,23 @@ abstract class Job extends Budget implements Host {
     }
 
     @Override
+    public final void warn(String text) {
+        warnings.add(text);
+    }
+
+    @Override
     public final void sendPiece(RValue piece) {
-        deliver(reply("piece", piece));
+        deliver(interimReply("piece", piece));
     }
 
     @Override
     public final void askForData(RValue blocks) {
-        deliver(reply("data", blocks));
+        deliver(interimReply("blocks", blocks));
     }
 
     @Override
     public double allowed(Limit limit) {
-        RValue option = options.length() == LIMITS.length ? options.get(limit.ordinal()) : RValue.NULL;
+        RValue option = options.field(limit.setting());
         if (option == RValue.NULL) {
             return super.allowed(limit);
         }

@@ -3,14 +3,15 @@ package org.kstatistics.rbridge;
 /**
  * The engine of one R session. R starts a call, and polls until a reply is a value or an error.
  *
- * <p>A request is the serialized {@code list(function name, limits, arguments)}. A reply is {@code list(kind, payload,
- * text to print, fraction done)}, of one of these kinds:
+ * <p>A request is the serialized {@code list(name, limits, arguments)}, with those names. A reply is a list with only
+ * those of these fields that apply:
  *
  * <ul>
- *   <li>"value" and "error" end the call;
- *   <li>"piece" holds the next part of a long list or text, which the value will finish;
- *   <li>"data" asks R to {@link #put} blocks of the observations;
- *   <li>"wait" lets R look for Ctrl-C.
+ *   <li>{@code value} or {@code error} ends the call, and {@code warnings} come with either;
+ *   <li>{@code progress}, the fraction done, is in every other reply. Alone, it lets R look for Ctrl-C;
+ *   <li>{@code piece} is the next part of a long list or text, which the value will finish;
+ *   <li>{@code blocks} asks R to {@link #put} parts of its large vectors;
+ *   <li>{@code printed} is text for R's console.
  * </ul>
  */
 final class Session {

@@ -1,5 +1,6 @@
 package org.kstatistics.rbridge;
 
+import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -52,9 +53,10 @@ final class ThreadedJob extends Job implements Runnable {
             cancel();
             running = false;
         }
-        return running
-                ? encode("wait", RValue.NULL, RValue.NULL)
-                : encode("error", RValue.strings("The computation was stopped before it had a result"), RValue.NULL);
+        return encode(
+                running
+                        ? Map.of("progress", RValue.of(fractionDone()))
+                        : Map.of("error", RValue.strings("The computation was stopped before it had a result")));
     }
 
     void put(double[] block) {

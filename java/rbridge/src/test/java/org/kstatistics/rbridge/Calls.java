@@ -2,7 +2,9 @@ package org.kstatistics.rbridge;
 
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.kstatistics.rbridge.values.RValue;
@@ -14,12 +16,14 @@ import org.kstatistics.rbridge.values.WireWriter;
 final class Calls {
     private Calls() {}
 
-    /** A value or an error, and what was printed. */
-    record Outcome(RValue value, String error, String printed) {}
+    /** A value or an error, what was printed, and the warnings. */
+    record Outcome(RValue value, String error, String printed, List<String> warnings) {}
 
     static byte[] request(String function, RValue... arguments) {
-        return WireWriter.write(
-                RValue.list(RValue.strings(function), RValue.NULL, RValue.list(arguments)), ByteOrder.BIG_ENDIAN);
+        Map<String, RValue> request = new LinkedHashMap<>();
+        request.put("name", RValue.strings(function));
+        request.put("arguments", RValue.list(arguments));
+        return WireWriter.write(RValue.fields(request), ByteOrder.BIG_ENDIAN);
     }
 
     static Outcome call(String function, RValue... arguments) {
@@ -32,16 +36,18 @@ final class Calls {
         List<RValue> pieces = new ArrayList<>();
         for (byte[] bytes = session.start(request); ; bytes = session.poll()) {
             RValue reply = new WireReader(bytes).read();
-            String kind = reply.get(0).text(0);
-            RValue payload = reply.get(1);
-            reply.get(2).items().forEach(text -> printed.append(text.text(0)));
-            if (kind.equals("error")) {
-                return new Outcome(null, payload.text(0), printed.toString());
+            reply.field("printed").items().forEach(text -> printed.append(text.text(0)));
+            List<String> warnings = reply.field("warnings").items().stream()
+                    .map(text -> text.text(0))
+                    .toList();
+            if (reply.field("error") != RValue.NULL) {
+                return new Outcome(null, reply.field("error").text(0), printed.toString(), warnings);
             }
-            if (kind.equals("value")) {
-                return new Outcome(pieces.isEmpty() ? payload : joined(pieces, payload), null, printed.toString());
+            if (reply.field("progress") == RValue.NULL) {
+                RValue last = reply.field("value");
+                return new Outcome(pieces.isEmpty() ? last : joined(pieces, last), null, printed.toString(), warnings);
             }
-            pieces.addAll(payload.items());
+            pieces.addAll(reply.field("piece").items());
         }
     }
 

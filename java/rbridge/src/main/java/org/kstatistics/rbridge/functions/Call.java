@@ -28,6 +28,10 @@ public final class Call {
         return host;
     }
 
+    void warn(String text) {
+        host.warn(text);
+    }
+
     RValue list(Cursor<RValue> items) {
         List<RValue> piece = new ArrayList<>();
         long weight = 0;

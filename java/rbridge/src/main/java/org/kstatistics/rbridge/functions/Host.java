@@ -9,6 +9,9 @@ public interface Host {
 
     void print(CharSequence text);
 
+    /** Raises an R warning when the call ends; the same text is raised once. */
+    void warn(String text);
+
     /** Sends the next part of the list or the text that the function will return. */
     void sendPiece(RValue piece);
 

@@ -75,6 +75,13 @@ public final class RValue {
         return list(items.toArray(new RValue[0]));
     }
 
+    /** A list with names, in the map's order. */
+    public static RValue fields(Map<String, RValue> fields) {
+        RValue[] items = fields.values().toArray(new RValue[0]);
+        RValue names = strings(fields.keySet().toArray(new String[0]));
+        return new RValue(Type.LIST, items, items.length, Map.of("names", names));
+    }
+
     public static RValue symbol(String name) {
         return new RValue(Type.SYMBOL, new Chars[] {Chars.of(name)}, 1, Map.of());
     }
@@ -176,6 +183,17 @@ public final class RValue {
         }
         RValue element = Vectors.select(this, i);
         return attributes.isEmpty() ? element : element.with("names", NULL);
+    }
+
+    /** R's {@code x[[name]]} on a list: NULL if there is no such element. */
+    public RValue field(String name) {
+        RValue names = attribute("names");
+        for (int i = 0; i < names.length; i++) {
+            if (name.equals(names.text(i))) {
+                return get(i);
+            }
+        }
+        return NULL;
     }
 
     public List<RValue> items() {

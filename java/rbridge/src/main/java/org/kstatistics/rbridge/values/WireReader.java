@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.kstatistics.internal.numbers.Budget;
-import org.kstatistics.internal.numbers.Limit;
 
 /** Reads vectors and lists from what R's {@code serialize(version = 2)} wrote. */
 public final class WireReader {
@@ -31,9 +30,9 @@ public final class WireReader {
         return bytes.length > 0 && bytes[0] == Wire.NATIVE ? ByteOrder.nativeOrder() : ByteOrder.BIG_ENDIAN;
     }
 
-    /** Steps into a plain list, whose items are then read one by one. */
-    public void enterList(int length) {
-        require((nextInt() & Wire.TYPE_MASK) == Type.LIST.code() && nextInt() == length);
+    /** How deeply the values read so far were nested. */
+    public int deepest() {
+        return deepest;
     }
 
     public RValue read() {
@@ -41,10 +40,7 @@ public final class WireReader {
     }
 
     private RValue read(int depth) {
-        if (depth > deepest) {
-            deepest = depth;
-            Limit.DEPTH.require("Reading the arguments", "at least ", depth);
-        }
+        deepest = Math.max(deepest, depth);
         int flags = nextInt();
         Type type = type(flags & Wire.TYPE_MASK);
         if (type == Type.NULL) {
