@@ -11,6 +11,7 @@ CALLS := 5000
 WITH_LIBRARY := R_LIBS="$(LIBRARY)$${R_LIBS:+:$$R_LIBS}"
 
 .PHONY: demo test test-java test-r test-renjin conformance check lint format bench bench-java bench-r figures
+.PHONY: bench-growth test-sparks
 .PHONY: install library dist renjin jar setup setup-dev clean
 .NOTPARALLEL:
 
@@ -29,6 +30,10 @@ test-r: setup-dev library renjin
 test-renjin: setup-dev renjin
 	@Rscript tests/renjin/run.R $(RENJIN_JAR) "$(RENJIN_CLASSPATH)"
 
+# The Spark jars on every supported version of Spark. It downloads each, so it is not part of `make test`.
+test-sparks: setup
+	tests/spark/run
+
 conformance: setup-dev $(if $(filter kStatisticsJ,$(PACKAGE)),library)
 	@$(WITH_LIBRARY) Rscript tests/conformance/report.R $(PACKAGE) $(CALLS) $(SEED)
 
@@ -42,10 +47,13 @@ lint: setup-dev
 format:
 	$(MVN) spotless:apply
 
-bench: bench-r bench-java
+bench: bench-r bench-growth bench-java
 
 bench-r: library
 	@$(WITH_LIBRARY) Rscript tests/bench/run.R
+
+bench-growth: library
+	@$(WITH_LIBRARY) Rscript tests/bench/growth.R '$(ROWS)'
 
 bench-java: setup
 	$(MVN) package -DskipTests -Dmaven.javadoc.skip

@@ -49,8 +49,7 @@ abstract class Job extends Budget implements Host {
         } catch (OutOfMemoryError e) {
             return failure("Java ran out of memory: its heap has "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. Ask for less, or restart R and run options(java.parameters = \"-Xmx4g\")"
-                    + " before any package starts Java");
+                    + " MB. Ask for less, or " + howToEnlargeHeap("-Xmx4g"));
         } catch (StackOverflowError e) {
             return outOfStack();
         } catch (RuntimeException e) {
@@ -139,6 +138,11 @@ abstract class Job extends Budget implements Host {
                     "The option " + OPTION + limit.setting() + " must be one positive number");
         }
         return option.number(0);
+    }
+
+    @Override
+    protected final String howToEnlargeHeap(String option) {
+        return "restart R and run options(java.parameters = \"" + option + "\") before any package starts Java";
     }
 
     @Override
