@@ -15,7 +15,7 @@ import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.sums.ComplexSums;
 import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.sums.FastSums;
-import org.kstatistics.internal.sums.Kernel;
+import org.kstatistics.internal.sums.FusedMultiplyAdd;
 import org.kstatistics.internal.sums.Monomials;
 import org.kstatistics.internal.sums.PowerSums;
 import org.kstatistics.internal.sums.Sample;
@@ -107,7 +107,9 @@ public final class Estimator {
 
     /** The fast route evaluates each statistic three times over. */
     private boolean isWorthTryingFast(Sample sample) {
-        if (sample.size() < FEWEST_FAST_ROWS || monomials.order() > FastSums.MAX_ORDER || !Kernel.isSupported()) {
+        if (sample.size() < FEWEST_FAST_ROWS
+                || monomials.order() > FastSums.MAX_ORDER
+                || !FusedMultiplyAdd.suits(1e9)) {
             return false;
         }
         double extra = 0;

@@ -1,22 +1,41 @@
 package org.kstatistics.internal.sums;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.NumberText;
+import org.kstatistics.internal.partitions.Index;
 
-/** Exact power sums of rows that may come, go and be merged in any order. Not safe for use by several threads. */
+/**
+ * Exact power sums of rows that may come, go and be merged in any order. Several threads may read it at once, but only
+ * one may change it.
+ */
 public final class ExactSums implements PartialSums {
+    /** The most times that one row may be added at once. Every whole number up to it is a double. */
+    public static final long MOST_WEIGHT = 1L << 53;
+
     private static final double STEPS_PER_BATCH = 2e5;
+    private static final double BYTES_PER_SUM = 250;
+    private static final int FIRST_WAITING_ROWS = 4;
 
     private final Monomials monomials;
     private final NonFinite nonFinite;
 
-    /** The sums are those settled plus those of the recent rows. */
+    /** The sums are those settled, plus the recent ones, plus those of the rows that wait to fill a batch. */
     private final Dyadic[] settled;
 
-    private final LimbSums recent;
-    private int recentRows;
+    private LimbSums recent;
+    private int wear;
+
+    /** By variable; null until a row waits. */
+    private double[][] waiting;
+
+    private int waitingRows;
+    private int waitingRoom;
     private long count;
 
     public ExactSums(Monomials monomials) {
@@ -28,13 +47,15 @@ public final class ExactSums implements PartialSums {
         this.count = count;
         this.nonFinite = new NonFinite(nonFinite);
         this.settled = sums;
-        this.recent = new LimbSums(monomials);
     }
 
     public static ExactSums of(Monomials monomials, Sample sample) {
         double steps = monomials.exactSteps();
-        Limit.WORK.require("Summing " + sample.size() + " rows to order " + monomials.order(), steps * sample.size());
+        String task = "Summing " + sample.size() + " rows to order " + monomials.order();
+        Limit.WORK.require(task, steps * sample.size());
+        requireAffordable(monomials.size(), monomials.order());
         int batch = (int) Math.max(1, STEPS_PER_BATCH / steps);
+        batch = AlignedBatch.serves(monomials) ? Math.max(batch, AlignedBatch.MOST_ROWS) : batch;
         List<ExactSums> parts =
                 PartialSums.pass(sample, batch, steps, (columns, rows) -> () -> new ExactSums(monomials));
         ExactSums total = parts.isEmpty() ? new ExactSums(monomials) : parts.get(0);
@@ -42,6 +63,15 @@ public final class ExactSums implements PartialSums {
             total.addAll(parts.get(i));
         }
         return total;
+    }
+
+    /** Refuses so many sums if the heap cannot hold those of typical data, with the copy that reading them makes. */
+    public static void requireAffordable(double sums, int order) {
+        double bytes = sums * (BYTES_PER_SUM + 3.0 * Long.BYTES * order);
+        if (!Heap.holds(bytes)) {
+            Heap.require(
+                    "Keeping " + NumberText.of(Math.rint(sums - 1)) + " power sums of order up to " + order, bytes);
+        }
     }
 
     public Monomials monomials() {
@@ -53,39 +83,89 @@ public final class ExactSums implements PartialSums {
     }
 
     public NonFinite nonFinite() {
+        addWaiting();
         return nonFinite;
     }
 
     @Override
     public void add(double[][] columns, int from, int to) {
-        for (int row = from; row < to; row++) {
-            for (int variable : monomials.used()) {
-                set(variable, columns[variable][row], 1);
-            }
-            addRow(1);
+        requireRoom(to - from);
+        count += to - from;
+        addUncounted(columns, from, to);
+    }
+
+    /** Adds a row of the only variable. */
+    public void add(double value) {
+        requireRoom(1);
+        if (waitingRows == waitingRoom) {
+            makeWaitingRoom();
         }
+        waiting[0][waitingRows++] = value;
+        count++;
     }
 
     /** Adds a row that has a value for each variable. */
     public void add(double[] row) {
+        if (!AlignedBatch.serves(monomials)) {
+            add(row, 1);
+            return;
+        }
         requireRoom(1);
-        change(row, 1);
-    }
-
-    /** Adds a row so many times, at a cost that does not grow with their number. */
-    public void add(double[] row, long times) {
-        requireRoom(times);
-        ExactSums once = new ExactSums(monomials);
-        once.add(row);
-        for (int m = 1; m < settled.length; m++) {
-            settled[m] = settled[m].add(once.sum(m).multiply(times));
+        if (waitingRows == waitingRoom) {
+            makeWaitingRoom();
         }
         for (int variable : monomials.used()) {
-            if (!Double.isFinite(row[variable])) {
-                nonFinite.add(variable, row[variable], times);
+            waiting[variable][waitingRows] = row[variable];
+        }
+        waitingRows++;
+        count++;
+    }
+
+    /** Adds a row from 0 to {@link #MOST_WEIGHT} times, at a cost that does not grow with their number. */
+    public void add(double[] row, long times) {
+        requireRoom(times);
+        change(row, times);
+    }
+
+    /** Takes a row away, unless the counts show that it was never added. */
+    public void remove(double[] row) {
+        addWaiting();
+        for (int variable : monomials.used()) {
+            double value = row[variable];
+            long alike = Double.isFinite(value) ? count - nonFinite.total(variable) : nonFinite.count(variable, value);
+            if (alike == 0) {
+                throw new IllegalStateException("Cannot remove " + value + ": no such value was added");
             }
         }
-        count += times;
+        change(row, -1);
+    }
+
+    public void addAll(ExactSums other) {
+        requireRoom(other.count);
+        Dyadic[] others = other.powerSums().sums();
+        for (int m = 1; m < settled.length; m++) {
+            settled[m] = settled[m].add(others[m]);
+        }
+        nonFinite.addAll(other.nonFinite, 1);
+        count += other.count;
+    }
+
+    /** Takes away all that the other holds, unless what would be left shows that it was never added. */
+    public void removeAll(ExactSums other) {
+        ExactSums left = restrictedTo(monomials).orElseThrow();
+        Dyadic[] others = other.powerSums().sums();
+        for (int m = 1; m < settled.length; m++) {
+            left.settled[m] = left.settled[m].subtract(others[m]);
+        }
+        left.nonFinite.addAll(other.nonFinite, -1);
+        left.count -= other.count;
+        if (!left.nonFinite.fits(left.count) || !left.powerSums().couldBeOfData()) {
+            throw new IllegalStateException("Cannot subtract sums of data that were never added");
+        }
+        nonFinite.addAll(other.nonFinite, -1);
+        System.arraycopy(left.settled, 0, settled, 0, settled.length);
+        count = left.count;
+        recent = null;
     }
 
     /** A copy with only the wanted sums. Empty unless all of them are held here, for as many variables. */
@@ -99,32 +179,39 @@ public final class ExactSums implements PartialSums {
         });
     }
 
-    /** Adds a row of the only variable. */
-    public void add(double value) {
-        requireRoom(1);
-        set(0, value, 1);
-        addRow(1);
+    /** A copy of the sums of one variable alone, of which the NaNs may be left out. */
+    public ExactSums ofVariable(int variable, boolean withoutNaN) {
+        Monomials powers = Monomials.ofDegree(1, monomials.bound().get(variable));
+        Dyadic[] sums = Dyadic.zeros(powers.size());
+        for (int power = 1; power < sums.length; power++) {
+            sums[power] = sum(monomials.find(new int[] {variable}, Index.of(power)));
+        }
+        int first = NonFinite.KINDS * variable;
+        ExactSums alone = new ExactSums(
+                powers, count, Arrays.copyOfRange(nonFinite.counts(), first, first + NonFinite.KINDS), sums);
+        long dropped = withoutNaN ? nonFinite.count(variable, Double.NaN) : 0;
+        alone.nonFinite.add(0, Double.NaN, -dropped);
+        alone.count -= dropped;
+        return alone;
     }
 
-    /** Takes a row away, unless the counts show that it was never added. */
-    public void remove(double[] row) {
-        for (int variable : monomials.used()) {
-            double value = row[variable];
-            long alike = Double.isFinite(value) ? count - nonFinite.total(variable) : nonFinite.count(variable, value);
-            if (alike == 0) {
-                throw new IllegalStateException("Cannot remove " + value + ": no such value was added");
-            }
-        }
-        change(row, -1);
+    /** The sum of one monomial, in its one shortest form. */
+    Dyadic sum(int monomial) {
+        addWaiting();
+        return total(monomial);
     }
 
-    public void addAll(ExactSums other) {
-        requireRoom(other.count);
-        for (int m = 1; m < settled.length; m++) {
-            settled[m] = settled[m].add(other.sum(m));
+    public PowerSums powerSums() {
+        addWaiting();
+        Dyadic[] sums = Dyadic.zeros(settled.length);
+        for (int m = 1; m < sums.length; m++) {
+            sums[m] = total(m);
         }
-        nonFinite.addAll(other.nonFinite);
-        count += other.count;
+        return PowerSums.aboutZero(monomials, count, sums);
+    }
+
+    private Dyadic total(int monomial) {
+        return (recent == null ? settled[monomial] : settled[monomial].add(recent.sum(monomial))).reduced();
     }
 
     private void requireRoom(long rows) {
@@ -133,48 +220,98 @@ public final class ExactSums implements PartialSums {
         }
     }
 
-    private void change(double[] row, int weight) {
+    /** The room grows with the rows, since most groups in a large table are small. */
+    private void makeWaitingRoom() {
+        int most = AlignedBatch.serves(monomials) ? AlignedBatch.MOST_ROWS / monomials.used().length : 1;
+        if (waitingRoom == most) {
+            addWaiting();
+            return;
+        }
+        waitingRoom = Math.min(most, Math.max(FIRST_WAITING_ROWS, 2 * waitingRoom));
+        waiting = waiting == null ? new double[monomials.variables()][] : waiting;
         for (int variable : monomials.used()) {
-            set(variable, row[variable], weight);
-        }
-        addRow(weight);
-    }
-
-    private void set(int variable, double value, int weight) {
-        if (Double.isFinite(value)) {
-            recent.set(variable, value);
-        } else {
-            recent.set(variable, 0);
-            nonFinite.add(variable, value, weight);
+            waiting[variable] =
+                    waiting[variable] == null ? new double[waitingRoom] : Arrays.copyOf(waiting[variable], waitingRoom);
         }
     }
 
-    private void addRow(int weight) {
-        recent.addRow(weight);
+    /** Every read starts here, and changes nothing afterwards; hence the lock. */
+    private synchronized void addWaiting() {
+        addUncounted(waiting, 0, waitingRows);
+        waitingRows = 0;
+    }
+
+    private void addUncounted(double[][] columns, int from, int to) {
+        int row = from;
+        for (int rows; to - row >= AlignedBatch.FEWEST_ROWS && AlignedBatch.serves(monomials); row += rows) {
+            rows = Math.min(AlignedBatch.MOST_ROWS, to - row);
+            addBatch(columns, row, rows);
+        }
+        for (; row < to; row++) {
+            addRow(columns, row);
+        }
+    }
+
+    private void addBatch(double[][] columns, int from, int rows) {
+        BitSet misfits = AlignedBatch.add(monomials, columns, from, rows, recent(AlignedBatch.WEAR));
+        int left = misfits.cardinality();
+        if (left < AlignedBatch.FEWEST_ROWS || left > rows - rows / 8) {
+            for (int row = misfits.nextSetBit(0); row >= 0; row = misfits.nextSetBit(row + 1)) {
+                addRow(columns, from + row);
+            }
+            return;
+        }
+        // Widely spread data: the smaller values make a batch at a scale of their own.
+        double[][] smaller = new double[columns.length][];
+        for (int variable : monomials.used()) {
+            smaller[variable] = new double[left];
+            for (int i = 0, row = -1; i < left; i++) {
+                row = misfits.nextSetBit(row + 1);
+                smaller[variable][i] = columns[variable][from + row];
+            }
+        }
+        addBatch(smaller, 0, left);
+    }
+
+    private void addRow(double[][] columns, int row) {
+        LimbSums sums = recent(1);
+        for (int variable : monomials.used()) {
+            sums.set(variable, finite(variable, columns[variable][row], 1));
+        }
+        sums.addRow(1);
+    }
+
+    private void change(double[] row, long weight) {
+        LimbSums sums = recent(1);
+        for (int variable : monomials.used()) {
+            sums.set(variable, finite(variable, row[variable], weight));
+        }
+        sums.addRow(weight);
         count += weight;
-        if (++recentRows == LimbSums.CAPACITY) {
-            settle();
-        }
     }
 
-    private void settle() {
-        for (int m = 1; m < settled.length; m++) {
-            settled[m] = sum(m);
+    /** A value that is not finite is counted, and enters the sums as zero. */
+    private double finite(int variable, double value, long weight) {
+        if (Double.isFinite(value)) {
+            return value;
         }
-        recent.clear();
-        recentRows = 0;
+        nonFinite.add(variable, value, weight);
+        return 0;
     }
 
-    /** The sum of one monomial, in its one shortest form. */
-    Dyadic sum(int monomial) {
-        return settled[monomial].add(recent.sum(monomial)).reduced();
-    }
-
-    public PowerSums powerSums() {
-        Dyadic[] sums = Dyadic.zeros(settled.length);
-        for (int m = 1; m < sums.length; m++) {
-            sums[m] = sum(m);
+    /** The recent sums, with capacity for so many more rows. */
+    private LimbSums recent(int rows) {
+        if (recent == null) {
+            recent = new LimbSums(monomials);
+            wear = 0;
+        } else if (wear + rows > LimbSums.CAPACITY) {
+            for (int m = 1; m < settled.length; m++) {
+                settled[m] = total(m);
+            }
+            recent.clear();
+            wear = 0;
         }
-        return PowerSums.aboutZero(monomials, count, sums);
+        wear += rows;
+        return recent;
     }
 }

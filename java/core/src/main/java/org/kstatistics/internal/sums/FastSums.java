@@ -61,8 +61,8 @@ public final class FastSums implements PartialSums {
         return Optional.of(new Bounded(new PowerSums(monomials, sample.size(), centre, sums), errors));
     }
 
-    private static double nearMedian(double[] column, int rows) {
-        double[] spread = new double[CENTRE_SAMPLE];
+    static double nearMedian(double[] column, int rows) {
+        double[] spread = new double[Math.min(rows, CENTRE_SAMPLE)];
         for (int i = 0; i < spread.length; i++) {
             spread[i] = column[(int) ((long) i * rows / spread.length)];
         }

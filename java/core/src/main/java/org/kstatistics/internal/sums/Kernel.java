@@ -7,17 +7,12 @@ import org.kstatistics.internal.numbers.Budget;
  * The inner loops of the fast route, over one segment of rows. They are short and run over whole arrays, which is the
  * form that the JIT compiler turns into vector code.
  */
-public final class Kernel {
+final class Kernel {
     /** The most values that one lane of an accumulator takes in a segment. */
     static final int DEPTH = 16;
 
     private static final int MOST_LANES = 1024;
     private static final int SCRATCH_VALUES = 1 << 19;
-    private static final int FMA_TRIALS = 5;
-    private static final int FMA_CALLS = 50;
-    private static final long FMA_NANOS = 150;
-
-    private static volatile boolean supported;
 
     private final Monomials monomials;
     private final int lanes;
@@ -51,24 +46,6 @@ public final class Kernel {
         }
         highSums = new double[lanes];
         lowSums = new double[lanes];
-    }
-
-    /**
-     * Whether the processor has fused multiply-add. Java does not tell, but without it {@link Math#fma} takes hundreds
-     * of nanoseconds. Both routes give the same result, so a wrong guess costs only time.
-     */
-    public static boolean isSupported() {
-        for (int trial = 0; trial < FMA_TRIALS && !supported; trial++) {
-            double value = 1.0 / 3;
-            long start = System.nanoTime();
-            for (int i = 0; i < FMA_CALLS; i++) {
-                value = Math.fma(value, 0.7, 0.1);
-            }
-            if (System.nanoTime() - start < FMA_CALLS * FMA_NANOS && value > 0) {
-                supported = true;
-            }
-        }
-        return supported;
     }
 
     /** The most rows in a segment. */

@@ -39,7 +39,7 @@ final class LimbSums {
         mantissas = new long[monomials.variables()];
         exponents = new int[monomials.variables()];
         signs = new int[monomials.variables()];
-        limbs = new long[monomials.order() + 1][];
+        limbs = new long[monomials.order() + 2][];
         for (int degree = 0; degree < limbs.length; degree++) {
             limbs[degree] = new long[degree];
         }
@@ -56,9 +56,12 @@ final class LimbSums {
         signs[variable] = value == 0 ? 0 : (int) (bits >> (Long.SIZE - 1)) | 1;
     }
 
-    /** Adds the row for weight 1, and takes it away for weight -1. */
-    void addRow(int weight) {
-        productSigns[0] = weight;
+    /** Adds the row so many times, at most 2^53, or takes it away for a negative weight. */
+    void addRow(long weight) {
+        // A weight other than 1 is the first factor, and takes a limb.
+        int extra = Math.abs(weight) == 1 ? 0 : 1;
+        limbs[1][0] = Math.abs(weight);
+        productSigns[0] = Long.signum(weight);
         for (int m = 1; m < windows.length; m++) {
             int degree = monomials.degree(m);
             int variable = monomials.variable(m);
@@ -66,18 +69,37 @@ final class LimbSums {
             productSigns[degree] = sign;
             if (sign != 0) {
                 positions[degree] = positions[degree - 1] + exponents[variable];
-                multiplyAndAdd(m, limbs[degree - 1], mantissas[variable], limbs[degree], positions[degree], sign);
+                multiplyAndAdd(
+                        m,
+                        limbs[degree - 1 + extra],
+                        mantissas[variable],
+                        limbs[degree + extra],
+                        positions[degree],
+                        sign);
             }
         }
+    }
+
+    /** Adds a number of at most 53 bits and either sign, times 2^exponent, to one sum. */
+    void addWord(int monomial, long word, int exponent) {
+        int position = exponent - monomials.degree(monomial) * LOWEST_EXPONENT;
+        int first = position / LIMB;
+        int shift = position - first * LIMB;
+        long[] window = window(monomial, first, first + 2);
+        window[first - starts[monomial]] += word << shift & MASK;
+        window[first - starts[monomial] + 1] += word >> (LIMB - shift);
+    }
+
+    private long[] window(int monomial, int from, int to) {
+        long[] window = windows[monomial];
+        boolean covers = window != null && from >= starts[monomial] && to <= starts[monomial] + window.length;
+        return covers ? window : widen(monomial, from, to);
     }
 
     private void multiplyAndAdd(int monomial, long[] parent, long factor, long[] product, int position, int sign) {
         int first = position / LIMB;
         int shift = position - first * LIMB;
-        long[] window = windows[monomial];
-        if (window == null || first < starts[monomial] || first + product.length >= starts[monomial] + window.length) {
-            window = widen(monomial, first, first + product.length + 1);
-        }
+        long[] window = window(monomial, first, first + product.length + 1);
         int at = first - starts[monomial];
         long carry = parent.length == 0 ? factor : 0;
         long spill = 0;

@@ -6,6 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.partitions.Box;
@@ -16,6 +20,8 @@ import org.kstatistics.internal.partitions.Index;
  * its parent times one variable, so that one multiplication yields it.
  */
 public final class Monomials {
+    private static final double BYTES_EACH = 120;
+
     private final int[] bounds;
     private final int[] used;
     private final int order;
@@ -23,36 +29,71 @@ public final class Monomials {
     private final int[] variables;
     private final Map<Long, Integer> children = new HashMap<>();
 
-    private Monomials(Index bound, int order, boolean onlyPath) {
+    /** From the degree and the last variable of each monomial, depth first. */
+    private Monomials(Index bound, int order, List<int[]> nodes) {
         this.bounds = bound.toArray();
         this.used = bound.support();
         this.order = order;
-        List<int[]> nodes = new ArrayList<>(List.of(new int[2]));
-        int[] exponents = new int[bounds.length];
+        this.degrees = new int[nodes.size() + 1];
+        this.variables = new int[degrees.length];
+        int[] path = new int[order + 1];
+        for (int m = 1; m < degrees.length; m++) {
+            degrees[m] = nodes.get(m - 1)[0];
+            variables[m] = nodes.get(m - 1)[1];
+            children.put(key(path[degrees[m] - 1], variables[m]), m);
+            path[degrees[m]] = m;
+        }
+    }
+
+    private static Monomials walk(Index bound, int order, boolean onlyPath) {
+        Budget budget = Budget.current();
+        List<int[]> nodes = new ArrayList<>();
+        int[] exponents = new int[bound.length()];
         int[] path = new int[order + 1];
         int depth = 0;
         int variable = 0;
-        while (depth > 0 || variable < bounds.length && order > 0) {
-            if (depth == order || variable == bounds.length) {
+        while (depth > 0 || variable < exponents.length && order > 0) {
+            if (depth == order || variable == exponents.length) {
                 if (onlyPath) {
                     break;
                 }
-                variable = nodes.get(path[depth--])[1];
+                budget.checkpoint();
+                variable = path[depth--];
                 exponents[variable++]--;
-            } else if (exponents[variable] == bounds[variable]) {
+            } else if (exponents[variable] == bound.get(variable)) {
                 variable++;
             } else {
-                children.put(key(path[depth], variable), nodes.size());
-                path[++depth] = nodes.size();
+                path[++depth] = variable;
                 nodes.add(new int[] {depth, variable});
                 exponents[variable]++;
             }
         }
-        this.degrees = new int[nodes.size()];
-        this.variables = new int[nodes.size()];
-        for (int m = 0; m < degrees.length; m++) {
-            degrees[m] = nodes.get(m)[0];
-            variables[m] = nodes.get(m)[1];
+        return new Monomials(bound, order, nodes);
+    }
+
+    /** Those that divide one of the given monomials, each of which is its ascending list of variables. */
+    public static Monomials dividing(List<int[]> monomials, int variables) {
+        Set<int[]> divisors = new TreeSet<>(Arrays::compare);
+        monomials.forEach(monomial -> addDivisors(monomial, divisors));
+        int[] bounds = new int[variables];
+        int order = 0;
+        List<int[]> nodes = new ArrayList<>();
+        for (int[] divisor : divisors) {
+            int last = divisor[divisor.length - 1];
+            bounds[last] = divisor[0] == last ? divisor.length : bounds[last];
+            order = Math.max(order, divisor.length);
+            nodes.add(new int[] {divisor.length, last});
+        }
+        return new Monomials(Index.of(bounds), order, nodes);
+    }
+
+    private static void addDivisors(int[] monomial, Set<int[]> divisors) {
+        if (monomial.length > 0 && divisors.add(monomial)) {
+            for (int i = 0; i < monomial.length; i++) {
+                int[] shorter = Arrays.copyOf(monomial, monomial.length - 1);
+                System.arraycopy(monomial, i + 1, shorter, i, shorter.length - i);
+                addDivisors(shorter, divisors);
+            }
         }
     }
 
@@ -60,8 +101,10 @@ public final class Monomials {
     public static Monomials upTo(Index bound, int order) {
         int used = bound.support().length;
         double count = Math.min(Box.cells(bound), Integers.roughBinomial((double) used + order, used));
-        Limit.ENTRIES.require("Keeping the power sums of order " + order + " in " + used + " variables", count);
-        return new Monomials(bound, order, false);
+        String task = "Keeping the power sums of order " + order + " in " + used + " variables";
+        Limit.ENTRIES.require(task, count);
+        Heap.require(task, count * BYTES_EACH);
+        return walk(bound, order, false);
     }
 
     /** All of degree up to the order. */
@@ -74,7 +117,7 @@ public final class Monomials {
 
     /** Only those on the way to one monomial, which comes last. */
     static Monomials leadingTo(Index exponents) {
-        return new Monomials(exponents, (int) exponents.order(), true);
+        return walk(exponents, (int) exponents.order(), true);
     }
 
     private long key(int parent, int variable) {
@@ -98,7 +141,7 @@ public final class Monomials {
     }
 
     /** The variables that occur; do not write to the array. */
-    int[] used() {
+    public int[] used() {
         return used;
     }
 
@@ -116,7 +159,7 @@ public final class Monomials {
     }
 
     /** The number of the monomial with these exponents of these ascending variables. */
-    int find(int[] ofVariables, Index exponents) {
+    public int find(int[] ofVariables, Index exponents) {
         int monomial = 0;
         for (int i = 0; i < ofVariables.length; i++) {
             for (int k = 0; k < exponents.get(i); k++) {

@@ -43,10 +43,22 @@ public final class NonFinite {
         counts[slot(variable, value)] += weight;
     }
 
-    void addAll(NonFinite other) {
+    void addAll(NonFinite other, int times) {
         for (int i = 0; i < counts.length; i++) {
-            counts[i] += other.counts[i];
+            counts[i] += times * other.counts[i];
         }
+    }
+
+    /** Whether so many rows can hold these. */
+    boolean fits(long rows) {
+        long finite = rows;
+        for (int i = 0; i < counts.length; i++) {
+            finite = (i % KINDS == 0 ? rows : finite) - counts[i];
+            if (rows < 0 || counts[i] < 0 || finite < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The floating-point sum of these variables' non-finite values: zero if there are none. */

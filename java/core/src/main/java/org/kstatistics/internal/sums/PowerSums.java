@@ -31,6 +31,25 @@ public record PowerSums(Monomials monomials, long count, Dyadic[] centre, Dyadic
                 monomials, count, Arrays.stream(centre).map(Dyadic::abs).toArray(Dyadic[]::new), sizes);
     }
 
+    /** Necessary conditions only: no rows have no sums, and no variable has a negative variance. */
+    boolean couldBeOfData() {
+        for (int m = 1; m < sums.length; m++) {
+            boolean squared = monomials.degree(m) == 2
+                    && monomials.variable(m) == monomials.variable(m - 1)
+                    && monomials.degree(m - 1) == 1;
+            if (count == 0 && !sums[m].isZero()
+                    || squared
+                            && sums[m].multiply(count)
+                                            .subtract(sums[m - 1].pow(2))
+                                            .mantissa()
+                                            .signum()
+                                    < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** How many bits a sum has for each unit of its degree. */
     public double bitsPerDegree() {
         int last = 0;

@@ -76,12 +76,8 @@ public final class SumsFormat {
         Monomials monomials = readShape(in);
         long count = in.getLong();
         long[] nonFinite = new long[NonFinite.KINDS * monomials.variables()];
-        long finite = count;
-        for (int i = 0; i < nonFinite.length; i++) {
-            nonFinite[i] = in.getLong();
-            finite = (i % NonFinite.KINDS == 0 ? count : finite) - nonFinite[i];
-            require(count >= 0 && nonFinite[i] >= 0 && finite >= 0, "their counts are impossible");
-        }
+        Arrays.setAll(nonFinite, i -> in.getLong());
+        require(new NonFinite(nonFinite).fits(count), "their counts are impossible");
         Dyadic[] sums = Dyadic.zeros(monomials.size());
         for (int m = 1; m < sums.length; m++) {
             sums[m] = readSum(in, monomials.degree(m));
@@ -101,6 +97,7 @@ public final class SumsFormat {
         require(order > 0 && (byDegree || byBound), "their shape is impossible");
         double count = byDegree ? Integers.roughBinomial((double) variables + order, order) : Box.cells(bound);
         require(count - 1 <= in.remaining() / SUM_HEADER_BYTES, "they are truncated");
+        ExactSums.requireAffordable(count, order);
         return Monomials.upTo(bound, order);
     }
 

@@ -1,0 +1,181 @@
+package org.kstatistics.internal.sums;
+
+import static org.kstatistics.internal.sums.ApproximateSums.WORDS;
+import static org.kstatistics.internal.sums.ApproximateSums.lostInSum;
+import static org.kstatistics.internal.sums.ApproximateSums.lowOfProduct;
+
+import java.util.Arrays;
+
+/**
+ * Running power sums in pairs of doubles, for any number of samples side by side. Each sample is a cell, and its sums
+ * are about its first row unless it is told otherwise. Data that are not finite spoil their own cell and no other.
+ */
+public final class PairSums {
+    /** After so many terms, the low part of a sum is folded into its high part. */
+    private static final int RUN = 16;
+
+    // A cell holds these, the centre of each variable, and the sums.
+    private static final int TERMS = 0;
+    private static final int GRAIN = 1;
+    private static final int CENTRE = 2;
+
+    private final Monomials monomials;
+    private final int firstSum;
+    private final int stride;
+    private final double[] cells;
+
+    public PairSums(Monomials monomials, int count) {
+        this.monomials = monomials;
+        firstSum = CENTRE + monomials.variables();
+        stride = firstSum + WORDS * (monomials.size() - 1);
+        cells = new double[Math.multiplyExact(stride, count)];
+    }
+
+    public static double bytesPerCell(Monomials monomials) {
+        return Double.BYTES * (CENTRE + monomials.variables() + WORDS * (monomials.size() - 1.0));
+    }
+
+    public long terms(int cell) {
+        return (long) cells[cell * stride + TERMS];
+    }
+
+    /** Empties a cell of one variable. A centre of NaN lets the first value be the centre. */
+    public void clear(int cell, double centre) {
+        Arrays.fill(cells, cell * stride, (cell + 1) * stride, 0);
+        cells[cell * stride + CENTRE] = centre;
+    }
+
+    public void copy(int from, int to) {
+        System.arraycopy(cells, from * stride, cells, to * stride, stride);
+    }
+
+    /** Adds a value of the only variable so many times, to a cell that has been cleared. */
+    public void add(int cell, double value, double weight) {
+        double[] words = cells;
+        int start = cell * stride;
+        double centre = words[start + CENTRE];
+        if (Double.isNaN(centre)) {
+            centre = value;
+            words[start + CENTRE] = value;
+        }
+        double distance = value - centre;
+        double distanceLow = lostInSum(value, -centre, distance);
+        double high = weight;
+        double low = 0;
+        for (int at = start + firstSum; at < start + stride; at += WORDS) {
+            double product = high * distance;
+            low = lowOfProduct(high, low, distance, distanceLow, product);
+            high = product;
+            addTerm(words, at, high, low);
+        }
+        countTerm(start, ApproximateSums.grainOf(value));
+    }
+
+    /** Adds rows of any number of variables to a cell that is new, or has had only such rows. */
+    public void addRows(int cell, double[][] columns, int from, int to) {
+        int start = cell * stride;
+        if (cells[start + TERMS] == 0 && from < to) {
+            for (int variable : monomials.used()) {
+                cells[start + CENTRE + variable] = columns[variable][from];
+            }
+        }
+        if (monomials.variables() == 1) {
+            for (int row = from; row < to; row++) {
+                add(cell, columns[0][row], 1);
+            }
+            return;
+        }
+        double[] distances = new double[2 * monomials.variables()];
+        double[] path = new double[2 * (monomials.order() + 1)];
+        path[0] = 1;
+        for (int row = from; row < to; row++) {
+            int grain = 0;
+            for (int variable : monomials.used()) {
+                double value = columns[variable][row];
+                double centre = cells[start + CENTRE + variable];
+                distances[2 * variable] = value - centre;
+                distances[2 * variable + 1] = lostInSum(value, -centre, value - centre);
+                grain = Math.min(grain, ApproximateSums.grainOf(value));
+            }
+            for (int m = 1; m < monomials.size(); m++) {
+                int at = 2 * monomials.degree(m);
+                int factor = 2 * monomials.variable(m);
+                double high = path[at - 2] * distances[factor];
+                double low = lowOfProduct(path[at - 2], path[at - 1], distances[factor], distances[factor + 1], high);
+                path[at] = high;
+                path[at + 1] = low;
+                addTerm(cells, start + firstSum + WORDS * (m - 1), high, low);
+            }
+            countTerm(start, grain);
+        }
+    }
+
+    private static void addTerm(double[] words, int at, double high, double low) {
+        double before = words[at];
+        double sum = before + high;
+        words[at] = sum;
+        words[at + 1] += lostInSum(before, high, sum) + low;
+        words[at + 2] += Math.abs(high);
+    }
+
+    private void countTerm(int start, int grain) {
+        if (grain < cells[start + GRAIN]) {
+            cells[start + GRAIN] = grain;
+        }
+        if (((long) ++cells[start + TERMS] & RUN - 1) == 0) {
+            for (int at = start + firstSum; at < start + stride; at += WORDS) {
+                double sum = cells[at] + cells[at + 1];
+                cells[at + 1] = lostInSum(cells[at], cells[at + 1], sum);
+                cells[at] = sum;
+            }
+        }
+    }
+
+    /** Gives the sums of a cell that stands for so many rows. */
+    public void read(int cell, long rows, ApproximateSums into) {
+        int start = cell * stride;
+        double floor = monomials.variables() == 1 ? ApproximateSums.FLOOR : jointFloor(start);
+        for (int m = 1, at = start + firstSum; m < monomials.size(); m++, at += WORDS) {
+            into.set(m, cells[at], cells[at + 1], cells[at + 2] + floor);
+        }
+        for (int variable : monomials.used()) {
+            into.setCentre(variable, cells[start + CENTRE + variable]);
+        }
+        into.describe(rows, relativeError(cells[start + TERMS]), (int) cells[start + GRAIN]);
+    }
+
+    /** Gives the sums of two cells of one variable together. They have the same centre. */
+    public void read(int cell, int otherCell, ApproximateSums into) {
+        int start = cell * stride;
+        int other = otherCell * stride;
+        for (int m = 1, at = firstSum; at < stride; m++, at += WORDS) {
+            double high = cells[start + at] + cells[other + at];
+            double low = cells[start + at + 1] + cells[other + at + 1];
+            into.set(
+                    m,
+                    high,
+                    low + lostInSum(cells[start + at], cells[other + at], high),
+                    cells[start + at + 2] + cells[other + at + 2] + ApproximateSums.FLOOR);
+        }
+        into.setCentre(0, cells[start + CENTRE]);
+        double terms = cells[start + TERMS] + cells[other + TERMS];
+        into.describe(
+                (long) terms, relativeError(terms + 1), (int) Math.min(cells[start + GRAIN], cells[other + GRAIN]));
+    }
+
+    private double jointFloor(int start) {
+        double largest = 0;
+        for (int m = 1; m < monomials.size(); m++) {
+            if (monomials.degree(m) == 1) {
+                largest = Math.max(largest, cells[start + firstSum + WORDS * (m - 1) + 2]);
+            }
+        }
+        return ApproximateSums.floor(largest, monomials.order());
+    }
+
+    /** A term of degree k has depth 2 k, and a running sum at most {@code RUN + 1} more. */
+    private double relativeError(double terms) {
+        double depth = 2 * monomials.order();
+        return 2 * (depth * depth + terms * (depth + RUN + 1)) * ApproximateSums.UNIT;
+    }
+}
