@@ -1,18 +1,32 @@
 # Every function passes its name and arguments to the engine, over a link that has start, poll, put, cancel and locate.
 # The engine's class Session describes the replies.
 
-engine <- function(name, ..., values = NULL) {
-  request <- list(name = name, limits = limit_options(), arguments = list(...))
+engine <- function(name, ...) {
+  arguments <- list(...)
   link <- current_link()
+  store <- NULL
+  if (!all_plain(arguments) && !name %in% list_helpers) {
+    store <- vector_store(link)
+    arguments <- plain_arguments(arguments, substitute(list(...)), store)
+  }
+  request <- list(name = name, limits = limit_options(), arguments = arguments)
   running <- TRUE
   on.exit(if (running) link$cancel())
   reply <- link$start(request)
-  if (!is.null(reply$progress)) reply <- converse(link, reply, name, values)
+  if (!is.null(reply$progress)) reply <- converse(link, reply, name, store)
   running <- FALSE
   if (!is.null(reply$printed)) cat(reply$printed)
   for (text in reply$warnings) warning(simpleWarning(text, short_call(name, sys.call(sys.parent()))))
   if (!is.null(reply$error)) stop(simpleError(reply$error, short_call(name, sys.call(sys.parent()))))
   if (is.null(reply$value)) invisible(NULL) else reply$value
+}
+
+# A refusal names an argument by the first variable in its expression.
+plain_arguments <- function(arguments, expressions, store) {
+  for (i in seq_along(arguments)) {
+    arguments[i] <- list(as_plain(arguments[[i]], all.vars(expressions[[i + 1]])[1], store$hold))
+  }
+  arguments
 }
 
 limit_options <- function() {
@@ -29,13 +43,13 @@ short_call <- function(name, call) {
 }
 
 # Serves a long call until its last reply, which is returned with the pieces joined.
-converse <- function(link, reply, name, values) {
+converse <- function(link, reply, name, store) {
   pieces <- list()
   progress <- progress_line(name)
   on.exit(progress$clear())
   while (!is.null(reply$progress)) {
     if (!is.null(reply$printed)) cat(reply$printed)
-    if (!is.null(reply$blocks)) send_blocks(link, values, reply$blocks)
+    if (!is.null(reply$blocks)) store$send(reply$blocks)
     if (!is.null(reply$piece)) pieces[[length(pieces) + 1]] <- reply$piece
     # A line of progress would break up printed output.
     if (is.null(reply$printed)) progress$show(reply$progress) else progress$clear()

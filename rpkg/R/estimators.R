@@ -1,39 +1,22 @@
-nKS <- function(v = NULL, V = NULL) {
-  given <- observations(V)
-  engine("nKS", v, given$shape, values = given$values)
-}
+nKS <- function(v = NULL, V = NULL) engine("nKS", v, observations(V, "V"))
 
-nKM <- function(v = NULL, V = NULL) {
-  given <- observations(V)
-  engine("nKM", v, given$shape, values = given$values)
-}
+nKM <- function(v = NULL, V = NULL) engine("nKM", v, observations(V, "V"))
 
-nPS <- function(v = NULL, V = NULL) {
-  given <- observations(V)
-  engine("nPS", v, given$shape, values = given$values)
-}
+nPS <- function(v = NULL, V = NULL) engine("nPS", v, observations(V, "V"))
 
-nPM <- function(v = NULL, V = NULL) {
-  given <- observations(V)
-  engine("nPM", v, given$shape, values = given$values)
-}
+nPM <- function(v = NULL, V = NULL) engine("nPM", v, observations(V, "V"))
 
-nPolyk <- function(L = NULL, data = NULL, bhelp = NULL) {
-  given <- observations(data)
-  engine("nPolyk", L, given$shape, bhelp, values = given$values)
-}
+nPolyk <- function(L = NULL, data = NULL, bhelp = NULL) engine("nPolyk", L, observations(data, "data"), bhelp)
 
-powS <- function(vn = NULL, lvd = NULL) {
-  given <- observations(lvd)
-  engine("powS", vn, given$shape, values = given$values)
-}
+powS <- function(vn = NULL, lvd = NULL) engine("powS", vn, observations(lvd, "lvd"))
 
 kFormula <- function(L) engine("kFormula", L)
 
 kTensor <- function(X, order) {
-  given <- observations(X)
-  entries <- engine("kTensor", given$shape, order, values = given$values)
-  labels <- if (is.list(X) && !is.data.frame(X)) names(X[[1]]) else colnames(X)
-  variables <- given$shape[[4]][1]
+  order <- as_plain(order, "order")
+  given <- observations(X, "X")
+  entries <- engine("kTensor", given, order)
+  labels <- if (given$kind == "list") names(X[[1]]) else colnames(X)
+  variables <- given$width[1]
   array(entries, rep(variables, order), if (length(labels) == variables) rep(list(labels), order))
 }

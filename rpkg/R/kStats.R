@@ -1,16 +1,17 @@
 kStats <- function(x, order = 4, na.rm = FALSE) {
   if (!isTRUE(na.rm) && !isFALSE(na.rm)) stop("'na.rm' must be TRUE or FALSE")
-  if (na.rm) x <- if (is.data.frame(x) && length(x) == 1) x[[1]][!is.na(x[[1]])] else without_na(x)
-  given <- observations(x)
-  result <- engine("kStats", given$shape, order, values = given$values)
-  table <- data.frame(order = seq_len(order), estimate = result[[1]], std.error = result[[2]])
-  count <- result[[3]]
-  structure(table, class = c("kStats", "data.frame"), observations = count, sd = result[[2]][1] * sqrt(count))
+  if (na.rm) x <- without_na(if (is.data.frame(x) && length(x) == 1) x[[1]] else x)
+  result <- engine("kStats", observations(x, "x"), order)
+  table <- data.frame(order = seq_along(result$estimates), estimate = result$estimates, std.error = result$errors)
+  count <- result$observations
+  structure(table, class = c("kStats", "data.frame"), observations = count, sd = result$errors[1] * sqrt(count))
 }
 
 # What cannot be data is left for the engine to refuse.
 without_na <- function(x) {
-  if (is.atomic(x) || is.list(x) && !is.data.frame(x)) x[!is.na(x)] else x
+  if (is.data.frame(x)) return(x)
+  x <- as_plain(x, "x")
+  x[!is.na(x)]
 }
 
 print.kStats <- function(x, ...) {

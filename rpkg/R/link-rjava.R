@@ -37,7 +37,7 @@ place_in_memory <- function(values) {
     address <- tracemem(values)
     untracemem(values)
   }
-  c(as.double(gsub("[<>]", "", address)), length(values), values[[1]], values[[length(values)]])
+  list(address = as.double(gsub("[<>]", "", address)), first = values[[1]], last = values[[length(values)]])
 }
 
 # Cutting blocks out of the data is ten times slower into pages that are new to the process. So spent blocks are

@@ -1,61 +1,79 @@
-# Lays data out as one flat vector, which the engine reads in blocks. Its class Observations interprets the shape.
+# Describes the data of an estimator for the engine's class Observations.
 
-most_inline_values <- 20000
-
-observations <- function(data) {
+observations <- function(data, name) {
   if (is.null(data)) return(NULL)
-  if (is.data.frame(data)) {
-    types <- vapply(data, number_type, "")
-    values <- unlist(lapply(data, plain), use.names = FALSE)
-    type <- c(setdiff(types, c("numeric", "complex")), number_type(values))[1]
-    described("frame", type, nrow(data), if (nrow(data) > 0) length(values) / nrow(data) else length(data), values)
-  } else if (is.list(data)) {
-    values <- unlist(data, recursive = FALSE, use.names = FALSE)
-    widths <- lengths(data, FALSE)
-    type <- if (holds_factor(data, values, widths)) "factor" else number_type(values)
-    described("list", type, length(data), if (length(data) > 0) widths else 0, values)
-  } else if (is.matrix(data)) {
-    described("matrix", number_type(data), nrow(data), ncol(data), plain(data))
-  } else {
-    described("vector", number_type(data), length(data), 1, plain(data))
+  if (is.object(data)) {
+    if (is.data.frame(data)) return(frame_observations(data, name))
+    data <- as_plain(data, name)
   }
+  if (is.list(data)) return(list_observations(data, name))
+  if (!is_plain_number(data)) return(list(refusal = not_numeric(name, data)))
+  if (is.null(dim(data))) described("vector", length(data), 1, data) else array_observations(data, dim(data))
 }
 
-described <- function(kind, type, rows, widths, values) {
-  inline <- if (type == "numeric" || type == "complex") if (length(values) <= most_inline_values) as_block(values)
-  place <- if (is.null(inline) && type == "numeric" && is.double(values)) current_link()$locate(values)
-  list(shape = list(kind, type, rows, c(min(widths), max(widths)), inline, place), values = values)
+is_plain_number <- function(x) !is.object(x) && (is.numeric(x) || is.logical(x) || is.complex(x))
+
+# 'width' is the number of values in one observation, or their range.
+described <- function(kind, rows, width, values) {
+  if (!is.complex(values)) return(list(kind = kind, rows = rows, width = width, real = engine_vector(values)))
+  list(kind = kind, rows = rows, width = width, real = engine_vector(Re(values)), imaginary = engine_vector(Im(values)))
 }
 
-number_type <- function(x) {
-  if (is.numeric(x) || is.logical(x) || is.null(x) || inherits(x, "difftime")) return("numeric")
-  if (is.complex(x)) "complex" else if (is.object(x)) class(x)[1] else mode(x)
+# Sides of length one say nothing. With more than two others, an array can only hold the values of one variable.
+array_observations <- function(values, sides) {
+  long <- sides != 1
+  if (length(sides) != 2 && sum(long) <= 1) return(described("vector", length(values), 1, values))
+  described(if (sum(long[-1]) <= 1) "matrix" else "array", sides[1], prod(sides[-1]), values)
 }
 
-# A class may store its numbers in its own way, and index them in its own way.
-plain <- function(x) {
-  if (is.object(x) && is.numeric(x)) as.double(x) else x
-}
-
-# unlist() turns a factor among numbers into its codes. Looking is slow, so fractions are passed over.
-holds_factor <- function(data, values, widths) {
-  if (is.double(values) && all(widths > 0)) {
-    last <- values[cumsum(widths)]
-    data <- data[is.na(last) | last == floor(last)]
+list_observations <- function(data, name) {
+  if (!all_plain(data)) data <- as_plain(data, name)
+  values <- unlist(data, recursive = FALSE, use.names = FALSE)
+  if (!is.null(values) && !is_plain_number(values) || holds_object(data)) {
+    i <- Position(function(item) !is.null(item) && !is_plain_number(item), data)
+    return(list(refusal = not_numeric(item_name(name, data, i), data[[i]])))
   }
-  if (is_renjin()) return(any(vapply(data, is.factor, NA)))
-  length(rapply(as.list(data), function(x) TRUE, "factor")) > 0
+  width <- if (length(data) > 0) range(lengths(data, FALSE)) else 0
+  if (length(dim(data)) > 1 && all(width == 1)) return(array_observations(values, dim(data)))
+  described("list", length(data), width, values)
 }
 
-as_block <- function(values) {
-  as.double(if (is.complex(values)) c(Re(values), Im(values)) else values)
+# unlist() turns a factor among numbers into its codes.
+holds_object <- function(items) {
+  for (item in items) if (is.object(item)) return(TRUE)
+  FALSE
 }
 
-send_blocks <- function(link, values, wanted) {
-  offsets <- wanted[[3]]
-  for (i in seq_along(wanted[[1]])) {
-    places <- wanted[[1]][i]:wanted[[2]][i]
-    if (length(offsets) > 1) places <- rep(offsets, each = length(places)) + places
-    link$put(as_block(values[places]))
+# Each column is a vector of its own. One that is not numeric is refused only if the estimator reads it.
+frame_observations <- function(data, name) {
+  rows <- nrow(data)
+  items <- unclass(data)
+  columns <- lapply(seq_along(items), function(j) frame_column(items[[j]], item_name(name, items, j), rows))
+  widths <- vapply(columns, function(column) column$width, 0)
+  refusals <- vapply(columns, function(column) column$refusal, "")
+  is_complex <- vapply(columns, function(column) is.complex(column$values), NA)
+  send <- function(values, width) {
+    if (is.null(values)) engine_zeros(rows * width) else engine_vector(values, rows * sum(widths))
   }
+  real <- function(column) send(if (is.complex(column$values)) Re(column$values) else column$values, column$width)
+  imaginary <- function(column) send(if (is.complex(column$values)) Im(column$values), column$width)
+  list(
+    kind = "frame", rows = rows, width = sum(widths), real = lapply(columns, real),
+    imaginary = if (any(is_complex)) lapply(columns, imaginary),
+    columnRefusals = if (!all(is.na(refusals))) rep(refusals, widths), mixedUnits = mixed_units(items, name)
+  )
+}
+
+# A column that is a matrix holds several variables.
+frame_column <- function(column, name, rows) {
+  values <- if (is.object(column)) tryCatch(as_plain(column, name), error = identity) else column
+  width <- if (length(dim(column)) > 1) prod(dim(column)[-1]) else 1
+  refusal <- if (inherits(values, "error")) {
+    conditionMessage(values)
+  } else if (!is_plain_number(values)) {
+    not_numeric(name, column)
+  } else if (length(values) != rows * width) {
+    paste0("'", name, "' must hold one number in each row")
+  }
+  list(values = if (is.null(refusal)) values, width = width, refusal = c(refusal, NA_character_)[1])
 }

@@ -12,9 +12,19 @@ e_eBellPol <- function(n = 1, m = 0, v = c(rep(1, n))) {
 
 bellTriangle <- function(n, v) {
   columns <- engine("bellTriangle", n, v)
-  matrix(unlist(columns), n, n)
+  matrix(unlist(columns), length(columns))
 }
 
-momentsToCumulants <- function(m) engine("momentsToCumulants", m)
+momentsToCumulants <- function(m) {
+  series <- ordered_series(as_plain(m, "m"), "m")
+  m <- series$values
+  converted <- engine("momentsToCumulants", m)
+  series$restore(converted)
+}
 
-cumulantsToMoments <- function(k) engine("cumulantsToMoments", k)
+cumulantsToMoments <- function(k) {
+  series <- ordered_series(as_plain(k, "k"), "k")
+  k <- series$values
+  converted <- engine("cumulantsToMoments", k)
+  series$restore(converted)
+}

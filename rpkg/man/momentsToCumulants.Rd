@@ -14,6 +14,11 @@ cumulantsToMoments(k)
     dimension for each, from order 0: \code{m[i + 1, j + 1]} is the mean of x^i y^j. Its first entry must be 1
     for moments and 0 for cumulants.}
 }
+\details{
+  Names that are the orders, as \code{tapply} leaves them, overrule this: for one variable they may start at 0 or
+  at 1. An array with one long side and no such names is read from order 0, with a warning; pass \code{c(m)} to
+  have it read from order 1.
+}
 \value{
   A vector or array of the same shape.
 }

@@ -17,10 +17,12 @@ nKM(v = NULL, V = NULL)
 }
 \details{
   There must be at least as many observations as the total order. \code{NA} gives \code{NA}, \code{NaN} gives
-  \code{NaN}, and above order 1 an infinity gives \code{NaN}. A variable of order 0 is not read.
+  \code{NaN}, and above order 1 an infinity gives \code{NaN}. A variable of order 0 is not read, and
+  in a data frame need not be numeric.
 
   \code{nKS} flattens a matrix. A data frame with exactly as many rows as \code{v} has entries is read as
-  kStatistics reads it, with one observation in each column; pass \code{as.matrix(V)} to have it read by rows.
+  kStatistics reads it, with one observation in each column, and with a warning if it is square; pass
+  \code{as.matrix(V)} to have it read by rows. Dates and other classes mean what their \code{as.double} says.
 }
 \value{
   One number: the exact value of the estimator on the given doubles, rounded once.

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
 import org.kstatistics.rbridge.values.WireReader;
@@ -74,18 +74,19 @@ final class Calls {
                 ? data.items().stream().mapToDouble(RValue::length).sorted().toArray()
                 : new double[] {rows == 0 ? 1 : values.size() / rows};
         Type type = values.stream().map(RValue::type).reduce(Type.DOUBLE, (a, b) -> a.compareTo(b) > 0 ? a : b);
-        DoubleStream imaginary =
-                values.stream().filter(value -> type == Type.COMPLEX).mapToDouble(value -> value.imaginary(0));
-        RValue inline = type.compareTo(Type.COMPLEX) > 0
-                ? RValue.NULL
-                : RValue.of(DoubleStream.concat(values.stream().mapToDouble(value -> value.number(0)), imaginary)
-                        .toArray());
-        return RValue.list(
-                RValue.strings(kind),
-                RValue.strings(type.label()),
-                RValue.of(rows),
-                RValue.of(widths[0], widths[widths.length - 1]),
-                inline,
-                RValue.NULL);
+        if (type.compareTo(Type.COMPLEX) > 0) {
+            String refusal = "The data must be numeric, but they hold " + type.label() + " values";
+            return RValue.fields(Map.of("refusal", RValue.strings(refusal)));
+        }
+        return RValue.fields(Map.of(
+                "kind", RValue.strings(kind),
+                "rows", RValue.of(rows),
+                "width", RValue.of(widths[0], widths[widths.length - 1]),
+                "real", each(values, value -> value.number(0)),
+                "imaginary", type == Type.COMPLEX ? each(values, value -> value.imaginary(0)) : RValue.NULL));
+    }
+
+    private static RValue each(List<RValue> values, ToDoubleFunction<RValue> part) {
+        return RValue.of(values.stream().mapToDouble(part).toArray());
     }
 }

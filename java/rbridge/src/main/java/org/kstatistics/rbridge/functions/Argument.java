@@ -54,7 +54,7 @@ record Argument(String name, RValue value) {
     }
 
     boolean flag() {
-        if (!value.type().isReal() || value.length() != 1 || Double.isNaN(value.number(0))) {
+        if (!value.type().isReal() || value.isFactor() || value.length() != 1 || Double.isNaN(value.number(0))) {
             throw mustBe("TRUE or FALSE");
         }
         return value.number(0) != 0;

@@ -13,6 +13,7 @@ import org.kstatistics.rbridge.values.RValue;
 public final class Call {
     private final RValue arguments;
     private final Host host;
+    private Blocks blocks;
 
     public Call(RValue arguments, Host host) {
         this.arguments = arguments;
@@ -22,6 +23,14 @@ public final class Call {
     /** The argument at a position from 0, under the name that it has in R. */
     Argument argument(int position, String name) {
         return new Argument(name, position < arguments.length() ? arguments.get(position) : RValue.NULL);
+    }
+
+    /** A vector that R's {@code engine_vector} has put anywhere in the arguments. */
+    NumericVector vector(RValue sent) {
+        if (blocks == null) {
+            blocks = new Blocks(host);
+        }
+        return NumericVector.of(sent, blocks);
     }
 
     Host host() {

@@ -3,6 +3,7 @@ package org.kstatistics.rbridge.functions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.kstatistics.LimitExceededException;
@@ -76,12 +77,12 @@ final class EstimatorFunctions {
         int[] used = IntStream.range(0, exponents.length)
                 .filter(j -> exponents[j] > 0)
                 .toArray();
-        return data.isComplex()
+        return data.only(used).isComplex()
                 ? result(SinglePowerSum.ofComplex(exponents, data), data, used)
                 : result(SinglePowerSum.of(exponents, data), data, used);
     }
 
-    /** Returns {@code list(estimates, standard errors, number of observations)}. */
+    /** Returns {@code list(estimates, errors, observations)}. */
     static RValue kStats(Call call) {
         Observations data =
                 realData(call, "x").of(1).requireWidth(1, RAGGED, "kStats takes observations of one variable");
@@ -92,7 +93,13 @@ final class EstimatorFunctions {
         double[] errors = Arrays.stream(summary.errors())
                 .map(error -> error >= 0 ? error : RValue.NA)
                 .toArray();
-        return RValue.list(RValue.of(estimates), RValue.of(errors), RValue.of(data.size()));
+        return RValue.fields(Map.of(
+                "estimates",
+                RValue.of(estimates),
+                "errors",
+                RValue.of(errors),
+                "observations",
+                RValue.of(data.size())));
     }
 
     static RValue kTensor(Call call) {
@@ -171,16 +178,16 @@ final class EstimatorFunctions {
     }
 
     private static Observations data(Call call, String name) {
-        return new Observations(call.argument(1, name), call.host());
+        return new Observations(call.argument(1, name), call);
     }
 
     private static Observations realData(Call call, String name) {
         Observations data = new Observations(
-                call.argument(0, name).present("'" + name + "' must be numeric, but it is NULL"), call.host());
+                call.argument(0, name).present("'" + name + "' must be numeric, but it is NULL"), call);
         if (data.isComplex()) {
             throw new IllegalArgumentException("'" + name + "' must be real, but it holds complex values");
         }
-        return data;
+        return data.requireNumbers();
     }
 
     private static List<Index> factors(Argument list) {
@@ -211,7 +218,7 @@ final class EstimatorFunctions {
     private static RValue estimate(List<Index> factors, Observations data) {
         Polykay polykay = Polykay.of(factors);
         int[] used = polykay.reach(factors.get(0).length()).support();
-        return data.isComplex()
+        return data.only(used).isComplex()
                 ? result(Estimator.estimateComplex(polykay, data), data, used)
                 : result(Estimator.estimate(polykay, data), data, used);
     }

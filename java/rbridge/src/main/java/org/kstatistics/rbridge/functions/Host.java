@@ -15,7 +15,7 @@ public interface Host {
     /** Sends the next part of the list or the text that the function will return. */
     void sendPiece(RValue piece);
 
-    /** Asks for blocks of the observations, which {@link #nextBlock} then gives one by one. */
+    /** Asks for blocks of R's large vectors, which {@link #nextBlock} then gives one by one. */
     void askForData(RValue blocks);
 
     double[] nextBlock();

@@ -1,64 +1,83 @@
 package org.kstatistics.rbridge.functions;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.rbridge.values.RValue;
 
 /**
- * The data of an estimator. R describes them as {@code list(kind, type, rows, widths, values, place)}, and keeps their
- * values as one flat vector in its own order. Small data come with the description. Large data are read in their place
- * if that can be done, and otherwise R sends them block by block.
+ * The data of an estimator, as R's function {@code observations} describes them. Their values count as one vector in
+ * R's own order: row after row for a list, and otherwise column after column.
  *
  * <p>As a sample, complex data have the real and the imaginary part of each variable in adjacent columns.
  */
 final class Observations implements Sample {
-    private static final int BLOCKS_PER_REQUEST = 6;
-
-    private final Host host;
+    private final Call call;
     private final String name;
+    private final RValue description;
     private final String kind;
-    private final boolean complex;
-    private final RValue widths;
-    private final RValue values;
-    private final Optional<SharedVector> shared;
+
+    /** The real values, and the imaginary ones if there are any. */
+    private final List<NumericVector> parts = new ArrayList<>();
 
     private long rows;
     private long width;
 
-    /** Whether the values of one observation stand together in the flat vector. */
+    /** Whether the values of one observation stand together. */
     private boolean byRow;
 
-    Observations(Argument data, Host host) {
-        RValue description =
-                data.require(!data.isNull(), Messages.SECOND_MISSING).value();
-        this.host = host;
+    /** The variables that are read, or null for all. */
+    private int[] used;
+
+    Observations(Argument data, Call call) {
+        this.call = call;
         name = data.name();
-        kind = description.get(0).text(0);
-        String type = description.get(1).text(0);
-        complex = type.equals("complex");
-        if (!complex && !type.equals("numeric")) {
-            throw new IllegalArgumentException("'" + name + "' must be numeric, but it holds " + type + " values");
-        }
-        rows = (long) description.get(2).number(0);
-        widths = description.get(3);
-        width = (long) widths.number(0);
-        values = description.get(4);
-        shared = SharedVector.at(description.get(5));
+        description = data.require(!data.isNull(), Messages.SECOND_MISSING).value();
+        refuseIfGiven(description.field("refusal"), 0);
+        kind = description.field("kind").text(0);
+        rows = (long) description.field("rows").number(0);
+        width = (long) description.field("width").number(0);
         byRow = kind.equals("list");
+        parts.add(call.vector(description.field("real")));
+        if (description.field("imaginary") != RValue.NULL) {
+            parts.add(call.vector(description.field("imaginary")));
+        }
     }
 
-    /** Chooses the reading for so many variables, where a matrix or a data frame has two. */
+    /** Chooses the reading for so many variables, where an array or a data frame has two. */
     Observations of(int variables) {
-        if (kind.equals("matrix") && variables == 1) {
+        if ((kind.equals("matrix") || kind.equals("array")) && variables == 1) {
             rows *= width;
             width = 1;
-        } else if (kind.equals("frame") && rows == variables) {
-            rows = width;
-            width = variables;
-            byRow = true;
+        } else if (kind.equals("frame") && rows == variables && !byRow && columnRefusals() == RValue.NULL) {
+            readByColumns();
+        }
+        return this;
+    }
+
+    private void readByColumns() {
+        refuseIfGiven(description.field("mixedUnits"), 0);
+        if (rows == width && rows > 1) {
+            call.warn("'" + name + "' is a square data frame, and was read as kStatistics reads it, with one"
+                    + " observation in each column. To have one in each row, pass as.matrix(" + name + ")");
+        }
+        long variables = rows;
+        rows = width;
+        width = variables;
+        byRow = true;
+    }
+
+    /** Leaves all other variables unread, so that their columns need not hold numbers. */
+    Observations only(int[] variables) {
+        used = variables;
+        return requireNumbers();
+    }
+
+    Observations requireNumbers() {
+        for (int i = 0; columnRefusals() != RValue.NULL && i < usedCount(); i++) {
+            refuseIfGiven(columnRefusals(), usedVariable(i));
         }
         return this;
     }
@@ -68,16 +87,23 @@ final class Observations implements Sample {
     }
 
     boolean isComplex() {
-        return complex;
+        return parts.size() == 2;
     }
 
     /** Refuses observations of unequal or of another length, in the caller's words. */
     Observations requireWidth(int variables, String ifRagged, String ifOther) {
-        if (widths.number(0) != widths.number(1)) {
+        RValue widths = description.field("width");
+        if (widths.length() == 2 && widths.number(0) != widths.number(1)) {
             throw new IllegalArgumentException(ifRagged + " (those of '" + name + "' have from " + widths.text(0)
                     + " to " + widths.text(1) + " values)");
         }
+        if (kind.equals("array") && variables > 1) {
+            throw new IllegalArgumentException(
+                    "'" + name + "' must have one row for each observation and one column for each variable,"
+                            + " but it is an array of more dimensions");
+        }
         if (rows > 0 && width != variables) {
+            requireNumbers();
             throw new IllegalArgumentException(
                     ifOther + " (those of '" + name + "' have " + width + " values, not " + variables + ")");
         }
@@ -88,11 +114,10 @@ final class Observations implements Sample {
     /** Whether a variable holds R's NA, which a NaN result should then be too. */
     boolean holdsNa(int[] variables) {
         boolean[] found = {false};
-        int parts = complex ? 2 : 1;
         read((columns, count) -> {
             for (int variable : variables) {
                 for (int row = 0; row < count && !found[0]; row++) {
-                    found[0] = RValue.isNa(columns[parts * variable][row]);
+                    found[0] = RValue.isNa(columns[parts.size() * variable][row]);
                 }
             }
         });
@@ -106,79 +131,56 @@ final class Observations implements Sample {
 
     @Override
     public int variables() {
-        return (int) width * (complex ? 2 : 1);
+        return (int) width * parts.size();
     }
 
     @Override
     public List<Consumer<Reader>> shares(int most) {
-        return shared.isPresent() && rows > 0
-                ? Collections.nCopies(most, inPlace()::readRest)
-                : Sample.super.shares(most);
-    }
-
-    private SharedRows inPlace() {
-        return new SharedRows(shared.orElseThrow(), rows, (int) width, byRow);
+        RowPass pass = pass();
+        return Collections.nCopies(pass.isShareable() ? most : 1, pass::readRest);
     }
 
     @Override
     public void read(Reader reader) {
-        if (rows == 0) {
-            return;
-        }
-        if (shared.isPresent()) {
-            inPlace().readRest(reader);
-            return;
-        }
-        int step = (int) Math.min(rows, values == RValue.NULL ? Math.max(1, CHUNK_VALUES / variables()) : rows);
-        double[][] columns = new double[variables()][variables() == 1 ? 0 : step];
-        if (values != RValue.NULL) {
-            reader.accept(split(values.numbers(), step, columns), step);
-            return;
-        }
-
-        long span = (long) step * BLOCKS_PER_REQUEST;
-        askFor(0, step);
-        for (long from = 0; from < rows; from += step) {
-            // R cuts the next blocks while these are summed.
-            if (from % span == 0 && from + span < rows) {
-                askFor(from + span, step);
-            }
-            int count = (int) Math.min(step, rows - from);
-            reader.accept(split(host.nextBlock(), count, columns), count);
-        }
+        pass().readRest(reader);
     }
 
-    /** A block is the range from a first to a last place, repeated at each offset. */
-    private void askFor(long from, int step) {
-        int blocks = (int) Math.min(BLOCKS_PER_REQUEST, (rows - from + step - 1) / step);
-        long perRow = byRow ? width : 1;
-        double[] firsts = new double[blocks];
-        double[] lasts = new double[blocks];
-        for (int b = 0; b < blocks; b++) {
-            firsts[b] = (from + (long) b * step) * perRow + 1;
-            lasts[b] = Math.min(rows, from + (b + 1L) * step) * perRow;
-        }
-        double[] offsets = new double[byRow ? 1 : (int) width];
-        for (int j = 0; j < offsets.length; j++) {
-            offsets[j] = j * rows;
-        }
-        host.askForData(RValue.list(RValue.of(firsts), RValue.of(lasts), RValue.of(offsets)));
-    }
-
-    /** In a complex block, all the imaginary parts follow all the real ones. */
-    private double[][] split(double[] block, int count, double[][] columns) {
-        if (columns.length == 1) {
-            return new double[][] {block};
-        }
-        int parts = complex ? 2 : 1;
-        int stride = byRow ? (int) width : 1;
-        for (int c = 0; c < columns.length; c++) {
-            int start = c % parts * (block.length / parts) + c / parts * (byRow ? 1 : count);
-            double[] column = columns[c];
-            for (int row = 0; row < count; row++) {
-                column[row] = block[start + row * stride];
+    private RowPass pass() {
+        requireNumbers();
+        List<RowPass.Strip> strips = new ArrayList<>();
+        for (int part = 0; part < parts.size(); part++) {
+            if (byRow) {
+                int[] columns = new int[(int) width];
+                for (int j = 0; j < width; j++) {
+                    columns[j] = parts.size() * j + part;
+                }
+                strips.add(new RowPass.Strip(parts.get(part), 0, columns));
+            } else {
+                for (int i = 0; i < usedCount(); i++) {
+                    int j = usedVariable(i);
+                    strips.add(new RowPass.Strip(parts.get(part), j * rows, new int[] {parts.size() * j + part}));
+                }
             }
         }
-        return columns;
+        return new RowPass(strips, rows, variables());
+    }
+
+    private int usedCount() {
+        return used == null ? (int) width : used.length;
+    }
+
+    private int usedVariable(int i) {
+        return used == null ? i : used[i];
+    }
+
+    /** For each variable of a data frame, why it cannot be read, or NA; NULL if all can. */
+    private RValue columnRefusals() {
+        return description.field("columnRefusals");
+    }
+
+    private static void refuseIfGiven(RValue reasons, int position) {
+        if (position < reasons.length() && reasons.text(position) != null) {
+            throw new IllegalArgumentException(reasons.text(position));
+        }
     }
 }

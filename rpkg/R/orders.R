@@ -1,0 +1,50 @@
+# Which order each of the given moments or cumulants has. The engine reads a vector from order 1 and an array from
+# order 0, and names that are orders overrule that.
+
+# The values as the engine reads them, and a function that gives its result the shape of the series.
+ordered_series <- function(series, name) {
+  as_given <- list(values = series, restore = identity)
+  if (is.null(attributes(series)) || !is_plain_number(series)) return(as_given)
+  is_array <- !is.null(dim(series))
+  sides <- if (is_array) dim(series) else length(series)
+  labels <- if (is_array) dimnames(series) else list(names(series))
+  long <- if (length(sides) == 1) 1 else which(sides > 1)
+  orders <- lapply(seq_along(sides), function(side) if (side %in% long) whole_labels(labels[[side]]))
+  usual <- as.double(!is_array)
+  first <- if (length(long) == 1) first_order(orders[[long]]) else usual
+  named <- !vapply(orders, is.null, NA)
+  if (any(named) && identical(unique(vapply(orders[named], first_order, 0)), first) && !is.na(first)) {
+    return(by_named_orders(series, sides, orders, first, first == usual))
+  }
+  if (any(named)) {
+    warn_of_reading(name, "has names that are not its orders", usual, "To choose, name every order or none")
+  } else if (is_array && length(long) == 1 && length(series) > 1) {
+    warn_of_reading(name, "is an array with one long side", usual, paste0("For order 1 on, pass c(", name, ")"))
+  }
+  as_given
+}
+
+whole_labels <- function(labels) {
+  if (length(labels) > 0 && all(grepl("^[0-9]+$", labels))) as.double(labels)
+}
+
+# 0 or 1 if these are all the orders from there on, in any sequence.
+first_order <- function(orders) {
+  complete <- length(orders) > 0 && min(orders) <= 1 && all(sort(orders) == min(orders) + seq_along(orders) - 1)
+  if (complete) min(orders) else NA_real_
+}
+
+by_named_orders <- function(series, sides, orders, first, is_usual) {
+  sorting <- Map(function(side, named) if (is.null(named)) seq_len(side) else order(named), sides, orders)
+  places <- c(do.call(`[`, c(list(array(seq_along(series), sides)), sorting)))
+  if (is_usual && !is.unsorted(places)) return(list(values = series, restore = identity))
+  values <- as.vector(series)[places]
+  list(
+    values = if (first == 0) array(values, sides) else values,
+    restore = function(converted) replace(series, places, converted)
+  )
+}
+
+warn_of_reading <- function(name, reason, first, advice) {
+  warning("'", name, "' ", reason, ", and was read from order ", first, ". ", advice, call. = FALSE)
+}
