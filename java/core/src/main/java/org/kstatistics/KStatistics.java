@@ -1,34 +1,27 @@
 package org.kstatistics;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kstatistics.internal.estimators.Estimator;
 import org.kstatistics.internal.estimators.Formulas;
-import org.kstatistics.internal.estimators.JointStatistics;
 import org.kstatistics.internal.estimators.Polykay;
-import org.kstatistics.internal.estimators.Summary;
 import org.kstatistics.internal.numbers.Dyadic;
-import org.kstatistics.internal.numbers.Integers;
-import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Sequences;
 import org.kstatistics.internal.partitions.Conversion;
 import org.kstatistics.internal.partitions.Counts;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Partitions;
-import org.kstatistics.internal.partitions.Permutations;
 import org.kstatistics.internal.partitions.VectorPartition;
-import org.kstatistics.internal.polynomials.BellValues;
-import org.kstatistics.internal.polynomials.Convolution;
 import org.kstatistics.internal.polynomials.Families;
 import org.kstatistics.internal.polynomials.Nested;
 import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.internal.sums.SinglePowerSum;
+import org.kstatistics.internal.text.FactorRows;
 
 /**
  * The mathematics of CRAN's kStatistics under its own names, and more. All methods are safe across threads, and none
@@ -38,8 +31,9 @@ import org.kstatistics.internal.sums.SinglePowerSum;
  * NaN if a variable that it reads holds NaN or, above order 1, an infinity.
  *
  * <p><b>Errors.</b> A meaningless argument, or fewer observations than the order, gives an {@link
- * IllegalArgumentException}; a call that would be too large gives a {@link LimitExceededException} before it starts.
- * Interrupting the thread ends a long call with a {@link java.util.concurrent.CancellationException}.
+ * IllegalArgumentException}; a call that would be too large gives a {@link LimitExceededException} before it starts. A
+ * null argument gives a {@link NullPointerException}. Interrupting the thread ends a long call with a {@link
+ * java.util.concurrent.CancellationException}.
  *
  * <p>Data of several variables come as rows, one for each observation. In costs, N is the number of observations.
  */
@@ -70,10 +64,30 @@ public final class KStatistics {
 
     /**
      * The unbiased estimator of a product of joint cumulants, one for each factor. The other three estimators are its
-     * special cases, so it also stands for R's {@code nPolyk}. Its pass is that of the sum of the factors.
+     * special cases. Its pass is that of the sum of the factors.
      */
     public static double nPM(int[][] factors, double[][] rows) {
         return Estimator.estimate(Polykay.of(Require.indices(factors)), Sample.ofRows(rows, factors[0].length));
+    }
+
+    /** {@link #nKS}: as in R, the shape of the arguments chooses the estimator. */
+    public static double nPolyk(int order, double[] data) {
+        return nKS(order, data);
+    }
+
+    /** {@link #nPS}, for several orders of one variable. */
+    public static double nPolyk(int[] orders, double[] data) {
+        return nPS(orders, data);
+    }
+
+    /** {@link #nKM}, for one order of each variable. */
+    public static double nPolyk(int[] orders, double[][] rows) {
+        return nKM(orders, rows);
+    }
+
+    /** {@link #nPM}, for several factors of several variables. */
+    public static double nPolyk(int[][] factors, double[][] rows) {
+        return nPM(factors, rows);
     }
 
     /** The unrounded value of {@link #nKS}. Data that are not finite give an {@link ArithmeticException}. */
@@ -101,12 +115,14 @@ public final class KStatistics {
         return SinglePowerSum.of(new double[] {Require.atLeast(0, "The exponent", exponent)}, Sample.ofColumns(data));
     }
 
+    /** As {@link #powS(int, double[])}, for an exponent that need not be whole; then each power is rounded. */
+    public static double powS(double exponent, double[] data) {
+        return SinglePowerSum.of(new double[] {Require.notNegative("The exponent", exponent)}, Sample.ofColumns(data));
+    }
+
     /** The sum over the rows of the product of powers, as {@link #powS(int, double[])}. */
     public static double powS(int[] exponents, double[][] rows) {
-        double[] powers = Arrays.stream(Require.index(exponents).toArray())
-                .asDoubleStream()
-                .toArray();
-        return SinglePowerSum.of(powers, Sample.ofRows(rows, powers.length));
+        return Values.powerSum(exponents, rows);
     }
 
     /**
@@ -114,18 +130,12 @@ public final class KStatistics {
      * of k<sub>r</sub> is estimated without bias by k<sub>r</sub><sup>2</sup> less the polykay (r, r).
      */
     public static List<Estimate> kStats(int order, double[] data) {
-        Summary summary = Summary.of(Require.atLeast(1, "The order", order), Sample.ofColumns(data));
-        return IntStream.range(0, order)
-                .mapToObj(i -> new Estimate(
-                        i + 1, summary.estimates()[i], summary.errors()[i] < 0 ? Double.NaN : summary.errors()[i]))
-                .toList();
+        return Estimates.summary(order, data);
     }
 
     /** Every joint k-statistic of order r. With d variables each row costs C(r + d, d) steps. */
     public static Tensor kTensor(int order, double[][] rows) {
-        Estimator.requireRows(Require.atLeast(1, "The order", order), rows.length);
-        int variables = Require.atLeast(1, "The number of variables", rows[0].length);
-        return new Tensor(order, variables, JointStatistics.of(order, Sample.ofRows(rows, variables)));
+        return Estimates.tensor(order, rows);
     }
 
     /**
@@ -161,8 +171,37 @@ public final class KStatistics {
 
     /** The permutations of a list that are distinct by {@code equals}, lazily. An empty list has one. */
     public static <T> Stream<List<T>> nPerm(List<T> elements) {
-        List<T> copy = new ArrayList<>(elements);
-        return Permutations.of(copy).stream().map(order -> Permutations.apply(order, copy));
+        return Lists.permutations(elements);
+    }
+
+    /** Every choice of one element from each set, lazily; the last varies fastest. */
+    public static <T> Stream<List<T>> pCart(List<? extends List<? extends T>> sets) {
+        return Lists.product(sets);
+    }
+
+    /** Each entry of one list joined with each of the other, with the product of their counts; lazily. */
+    public static <T> Stream<Counted<T>> mpCart(List<Counted<T>> first, List<Counted<T>> second) {
+        return Lists.joined(first, second);
+    }
+
+    /** The count of the first entry that has these elements, in any order; 0 if none has. */
+    public static <T> BigInteger mCoeff(List<T> elements, List<Counted<T>> entries) {
+        return Lists.countOf(elements, entries);
+    }
+
+    /** The elements that are distinct by {@code equals}, in order of first appearance. */
+    public static <T> List<T> list2Set(Collection<? extends T> elements) {
+        return Lists.distinct(elements);
+    }
+
+    /** How often each element occurs, in order of first appearance. */
+    public static <T> Map<T, Integer> list2m(Collection<? extends T> elements) {
+        return Lists.tally(elements);
+    }
+
+    /** The distinct elements of all the entries, in order of first appearance. */
+    public static <T> List<T> m2Set(List<Counted<T>> entries) {
+        return Lists.distinctIn(entries);
     }
 
     /** The number of partitions of a multi-index, by a recurrence over the indices below it. */
@@ -170,7 +209,7 @@ public final class KStatistics {
         return Counts.partitions(Require.index(index));
     }
 
-    /** The number of set partitions with blocks of the given sizes. VectorPartition of 0 are left out. */
+    /** The number of set partitions with blocks of the given sizes. Parts of 0 are left out. */
     public static BigInteger countP(int... parts) {
         return VectorPartition.sorted(Require.univariate(parts)).boundedCount();
     }
@@ -192,18 +231,17 @@ public final class KStatistics {
 
     /** The falling factorial n (n - 1) ... (n - k + 1): 1 for k = 0, and 0 for k above n. */
     public static BigInteger ff(int n, int k) {
-        if (Require.atLeast(0, "k", k) > Require.atLeast(0, "n", n)) {
-            return BigInteger.ZERO;
-        }
-        Limit.DIGITS.require(
-                "The falling factorial of " + n + " and " + k,
-                Integers.factorialDigits(n) - Integers.factorialDigits(n - k));
-        return Integers.falling(n, k);
+        return Values.fallingFactorial(n, k);
+    }
+
+    /** The falling factorial of a real x, which as in R must be at least k. */
+    public static double ff(double x, int k) {
+        return Values.fallingFactorial(x, k);
     }
 
     /**
      * Faà di Bruno's formula: the derivative of f(g<sub>1</sub>, ..., g<sub>n</sub>) at a multi-index, in terms of
-     * those of f and the g's. It is 1 at zero. {@link Polynomial#evaluate} does the work of R's {@code e_MFB}.
+     * those of f and the g's. It is 1 at zero.
      */
     public static Polynomial MFB(int[] index, int n) {
         return nestedMFB(index, n);
@@ -211,9 +249,7 @@ public final class KStatistics {
 
     /** Faà di Bruno's formula for f(g(h(...))), with the given number of functions at each inner level. */
     public static Polynomial nestedMFB(int[] index, int... functions) {
-        Require.atLeast(1, "The number of inner levels", functions.length);
-        Arrays.stream(functions).forEach(n -> Require.atLeast(1, "The number of functions", n));
-        return new Polynomial(Nested.of(Require.index(index), functions.clone()));
+        return new Polynomial(Nested.of(Require.index(index), Require.levels(functions)));
     }
 
     /**
@@ -222,6 +258,54 @@ public final class KStatistics {
      */
     public static Polynomial GCBellPol(int[] index, int n, boolean sameInner) {
         return new Polynomial(Families.generalizedBell(Require.nonZero(index), Require.atLeast(1, "n", n), sameInner));
+    }
+
+    /**
+     * The value of {@link #MFB}. The f's take their values in reverse order of first appearance, and the g's in order
+     * of first appearance; {@link #assignMFB} shows which goes where.
+     */
+    public static double e_MFB(int[] index, int n, double[] f, double[] g) {
+        return Evaluation.ofFaaDiBruno(index, n).at(f, g).value();
+    }
+
+    /** The value of {@link #MFB} at {@code "f[1]=1/2, g[1]=-2"}: R's arithmetic, which is never run as code. */
+    public static double e_MFB(int[] index, int n, String assignments) {
+        return Evaluation.ofFaaDiBruno(index, n).at(assignments).value();
+    }
+
+    /** The values of {@link #e_MFB(int[], int, double[], double[])} as assignments, to 15 digits: R's b = TRUE. */
+    public static String assignMFB(int[] index, int n, double[] f, double[] g) {
+        return Evaluation.ofFaaDiBruno(index, n).at(f, g).assignments();
+    }
+
+    /**
+     * {@link #GCBellPol} at values of the g's, in text order of function and subscript. It is a constant, or if {@code
+     * y} is empty, a polynomial in the y's. Each coefficient is rounded once.
+     */
+    public static Polynomial e_GCBellPol(int[] index, int n, double[] y, double[] g) {
+        return Evaluation.ofBell(index, n).at(y, g).polynomial();
+    }
+
+    /** {@link #GCBellPol} at {@code "y1=2, g1[1]=1/3, g2[1]=5"}. The y's that have no value stay variables. */
+    public static Polynomial e_GCBellPol(int[] index, int n, String assignments) {
+        return Evaluation.ofBell(index, n).at(assignments).polynomial();
+    }
+
+    /** As {@link #assignMFB}, for {@link #e_GCBellPol(int[], int, double[], double[])}. */
+    public static String assignGCBellPol(int[] index, int n, double[] y, double[] g) {
+        return Evaluation.ofBell(index, n).at(y, g).assignments();
+    }
+
+    /**
+     * A row for each factor, lazily; a term's coefficient goes with its first. Text goes by {@link Polynomial#parse}.
+     */
+    public static Stream<FactorRow> MFB2Set(Polynomial polynomial) {
+        return FactorRows.of(polynomial.poly()).stream().map(FactorRow::of);
+    }
+
+    /** Multiplies the rows of each term, merges equal factors, sums equal terms, and drops those that vanish. */
+    public static Polynomial Set2expr(List<FactorRow> rows) {
+        return new Polynomial(Terms.ofRows(rows));
     }
 
     /** The complete exponential Bell polynomial: one term for each partition of n. */
@@ -279,16 +363,12 @@ public final class KStatistics {
      * lists no partitions, and takes n<sup>2</sup> products of big integers.
      */
     public static double e_eBellPol(int n, int m, double[] values) {
-        int needed = BellValues.valuesNeeded(Require.atLeast(0, "n", n), Require.atLeast(0, "m", m));
-        return BellValues.of(n, m, Require.bellValues(values, needed)).doubleValue();
+        return Values.bell(n, m, values);
     }
 
     /** As {@link #e_eBellPol(int, int, double[])}, at complex values. */
     public static Complex e_eBellPol(int n, int m, Complex[] values) {
-        int needed = BellValues.valuesNeeded(Require.atLeast(0, "n", n), Require.atLeast(0, "m", m));
-        Require.atLeast(needed, "The number of values", values.length);
-        return BellValues.of(n, m, i -> Dyadic.of(values[i - 1].getReal(), values[i - 1].getImaginary()))
-                .complexValue();
+        return Values.bell(n, m, values);
     }
 
     /**
@@ -296,14 +376,7 @@ public final class KStatistics {
      * integers.
      */
     public static double[][] bellTriangle(int n, double[] values) {
-        BellValues.requireTimeForTriangle(Require.atLeast(1, "n", n));
-        double[][] triangle = new double[n][n];
-        BellValues.forEachColumn(n, Require.bellValues(values, n), (column, k) -> {
-            for (int i = 0; i < column.length; i++) {
-                triangle[k - 1 + i][k - 1] = column[i].doubleValue();
-            }
-        });
-        return triangle;
+        return Values.bellTriangle(n, values);
     }
 
     /** The cumulants from the raw moments, both from order 1: the logarithm of their series, in quadratic time. */
@@ -334,7 +407,6 @@ public final class KStatistics {
      * on.
      */
     public static double[] pPoly(double[]... factors) {
-        return Dyadic.round(
-                Convolution.product(Arrays.stream(factors).map(Dyadic::each).toList()));
+        return Values.product(factors);
     }
 }

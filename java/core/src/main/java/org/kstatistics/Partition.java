@@ -28,6 +28,11 @@ public final class Partition {
         return parts.count();
     }
 
+    /** The columns with their count, for the list helpers such as {@link KStatistics#mpCart}. */
+    public Counted<MultiIndex> counted() {
+        return new Counted<>(columns(), count());
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Partition that && parts.equals(that.parts);

@@ -18,6 +18,13 @@ final class Require {
         return value;
     }
 
+    static double notNegative(String name, double value) {
+        if (!(value >= 0)) {
+            throw new IllegalArgumentException(name + " must be at least 0, but it is " + value);
+        }
+        return value;
+    }
+
     static Index index(int[] entries) {
         atLeast(1, "The length of a multi-index", entries.length);
         int[] copy = entries.clone();
@@ -49,6 +56,14 @@ final class Require {
     static List<Index> univariate(int... orders) {
         return indices(
                 Arrays.stream(orders).mapToObj(order -> new int[] {order}).toArray(int[][]::new));
+    }
+
+    /** The number of functions at each inner level of a composition. */
+    static int[] levels(int[] functions) {
+        atLeast(1, "The number of inner levels", functions.length);
+        return Arrays.stream(functions)
+                .map(n -> atLeast(1, "The number of functions", n))
+                .toArray();
     }
 
     static void length(String name, long expected, int actual) {

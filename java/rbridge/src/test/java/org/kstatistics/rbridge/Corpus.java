@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
@@ -39,15 +41,26 @@ final class Corpus {
                 .map(line -> JsonParser.parseString(line).getAsJsonObject());
     }
 
+    /** The arguments in the order of the signature, with the defaults. */
+    static Map<String, RValue> named(JsonObject recorded) {
+        JsonObject given = recorded.getAsJsonObject("args");
+        Map<String, RValue> arguments = new LinkedHashMap<>();
+        SIGNATURES
+                .getAsJsonObject(recorded.get("fn").getAsString())
+                .asMap()
+                .forEach((name, standard) -> arguments.put(
+                        name, given.has(name) ? decode(given.get(name)) : constant(standard.getAsString())));
+        return arguments;
+    }
+
     /** The arguments as the R function passes them on. */
     static RValue[] arguments(JsonObject recorded) {
         String function = recorded.get("fn").getAsString();
         JsonObject given = recorded.getAsJsonObject("args");
         List<RValue> arguments = new ArrayList<>();
-        SIGNATURES.getAsJsonObject(function).asMap().forEach((name, standard) -> {
-            RValue value = given.has(name) ? decode(given.get(name)) : constant(standard.getAsString());
-            arguments.add(DATA_ARGUMENTS.contains(name) ? Calls.described(value) : value);
-        });
+        named(recorded)
+                .forEach(
+                        (name, value) -> arguments.add(DATA_ARGUMENTS.contains(name) ? Calls.described(value) : value));
         if (function.equals("e_eBellPol")) {
             arguments.add(RValue.logicals(given.has("v") ? 0 : 1));
         }

@@ -25,7 +25,18 @@ import org.kstatistics.internal.polynomials.Poly;
 import org.kstatistics.internal.polynomials.Spelling;
 import org.kstatistics.internal.polynomials.Term;
 
-/** Writes a polykay as a polynomial in n and the power sums, over n (n - 1) ... (n - order + 1). */
+/**
+ * Writes a polykay as a polynomial in n and the power sums, over n (n - 1) ... (n - order + 1). For a k-statistic:
+ *
+ * <pre>
+ * P_t(y) = sum_j y^j S(t, j) (-1)^(j - 1) (j - 1)!
+ * Q_i(y) = sum_L d(L) prod_c P_|c|(y) s[c]
+ * </pre>
+ *
+ * <p>L runs over the partitions of i, with the count d(L) and the columns c. Then y^l becomes (-1)^(l - 1) (l - 1)! /
+ * (n (n - 1) ... (n - l + 1)). These are formulas (13), (15) and (16) of Di Nardo and Guarino, and (18) and (19) for
+ * several variables. A product of cumulants takes its weights from {@link PartitionExpansion}.
+ */
 public final class Formulas {
     private final Box box;
     private final int order;

@@ -1,6 +1,7 @@
 package org.kstatistics.internal.numbers;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A real number that stays an exact fraction for as long as it can, and is a double after that. */
@@ -75,6 +76,18 @@ public final class FractionOrDouble {
         return value.bitLength() < Long.SIZE ? Math.log10(Math.abs(value.doubleValue())) : value.bitLength() * 0.30103;
     }
 
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof FractionOrDouble that
+                && Objects.equals(exact, that.exact)
+                && Double.compare(approximate, that.approximate) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return isExact() ? exact.hashCode() : Double.hashCode(approximate);
+    }
+
     public FractionOrDouble negate() {
         return isExact() ? of(exact.negate()) : approximately(-approximate);
     }
@@ -99,6 +112,13 @@ public final class FractionOrDouble {
         return isExact() && other.isExact()
                 ? of(exact.multiply(other.exact))
                 : computed(doubleValue() * other.doubleValue());
+    }
+
+    /** Of an exact number, which is not zero if the power is negative. */
+    public FractionOrDouble pow(int power) {
+        BigInteger above = exact.getNumerator().pow(Math.abs(power));
+        BigInteger below = exact.getDenominator().pow(Math.abs(power));
+        return of(power < 0 ? BigFraction.of(below, above) : BigFraction.of(above, below));
     }
 
     public FractionOrDouble divide(FractionOrDouble other) {

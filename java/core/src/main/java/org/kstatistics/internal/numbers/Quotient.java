@@ -52,6 +52,18 @@ public record Quotient(Dyadic numerator, BigInteger denominator) {
         return new Quotient(numerator.multiply(factor), denominator);
     }
 
+    /** Divides by a real number; by zero or an infinity as floating point does. */
+    public Quotient divide(Dyadic divisor) {
+        if (divisor.isZero() || !divisor.isFinite()) {
+            double dividend = numerator.isFinite() ? numerator.mantissa().signum() : doubleValue();
+            return of(Dyadic.of(dividend / divisor.doubleValue()));
+        }
+        Dyadic inverseScale = Dyadic.of(BigInteger.valueOf(divisor.mantissa().signum()), -divisor.exponent());
+        return new Quotient(
+                numerator.multiply(inverseScale),
+                denominator.multiply(divisor.mantissa().abs()));
+    }
+
     public Quotient square() {
         return new Quotient(numerator.pow(2), denominator.pow(2));
     }

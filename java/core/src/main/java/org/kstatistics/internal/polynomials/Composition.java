@@ -13,11 +13,16 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.partitions.Index;
 
-/** Evaluates Faà di Bruno's formula and the generalized Bell polynomial, and knows the order in which values bind. */
+/**
+ * Evaluates the sums of {@link FaaDiBruno} and of the generalized Bell polynomial, and knows the order in which values
+ * bind. With one inner function of one variable, h_i = sum_j f_j B(i, j)(g_1, g_2, ...) by formulas (34) and (41) of Di
+ * Nardo and Guarino, so no term is listed.
+ */
 public final class Composition {
     private final Index whole;
     private final int n;
@@ -126,6 +131,13 @@ public final class Composition {
                     Families.powersOfY(Index.of(open)), scaled.quotient(scaled.raise(product, factors)), Quotient::add);
         });
         return byOpenPowers;
+    }
+
+    /** The result of {@link #evaluateBell} as a polynomial in the open y's, with each real coefficient rounded once. */
+    public static Poly inOpenPowers(Map<List<Factor>, Quotient> sums) {
+        List<Term> terms = new ArrayList<>();
+        sums.forEach((powers, sum) -> terms.add(new Term(FractionOrDouble.approximately(sum.doubleValue()), powers)));
+        return Poly.of(terms, Spelling.EVALUATED);
     }
 
     /**

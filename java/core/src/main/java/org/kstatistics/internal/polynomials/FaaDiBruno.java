@@ -11,7 +11,17 @@ import org.kstatistics.internal.partitions.ListingSizes;
 import org.kstatistics.internal.partitions.Partitions;
 import org.kstatistics.internal.partitions.VectorPartition;
 
-/** Faà di Bruno's formula: the coefficient at a multi-index of f(g_1, ..., g_n), as a lazy sequence of terms. */
+/**
+ * Faà di Bruno's formula: the coefficient h_i at a multi-index of f(g_1 - 1, ..., g_n - 1), as a lazy sequence of
+ * terms.
+ *
+ * <pre>h_i = i! sum f[l(L_1), ..., l(L_n)] prod_j g_j[L_j] / (L_j! m(L_j)!)</pre>
+ *
+ * <p>The sum is over all s_1 + ... + s_n = i and all partitions L_j of s_j. l(L) is the number of columns, g[L] and L!
+ * are products over the columns, and m(L)! is the product of the factorials of their multiplicities. This is formula
+ * (37) of Di Nardo and Guarino, with the series of (3) to (5) and the products of (29). It equals their (6), and is
+ * (40) for n = 1 and (41) for one variable.
+ */
 final class FaaDiBruno {
     private FaaDiBruno() {}
 

@@ -1,14 +1,26 @@
 package org.kstatistics.internal.polynomials;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.kstatistics.LimitExceededException;
 import org.kstatistics.internal.partitions.Index;
 
 /**
- * A power of a variable: {@code g[1,0]^2}, {@code y^2}, or in brackets, {@code (y1^2)}.
+ * A power of a variable: {@code g[1,0]^2}, {@code y^2}, or in brackets, {@code (y1^2)}. In a formula it may also be a
+ * power of a polynomial in the sample's size: {@code (n - 1)^2}.
  *
  * @param subscript empty if there is none
+ * @param sum the terms of that polynomial, which have whole coefficients; empty for a variable
  */
-public record Factor(String name, String subscript, int power, boolean bracketed) {
+public record Factor(String name, String subscript, int power, boolean bracketed, List<Term> sum) {
+    /** The name of the sample's size. */
+    public static final String N = "n";
+
+    public Factor(String name, String subscript, int power, boolean bracketed) {
+        this(name, subscript, power, bracketed, List.of());
+    }
+
     public static Factor indexed(String name, Index subscript, int power) {
         return new Factor(name, subscript.join(','), power, false);
     }
@@ -21,15 +33,39 @@ public record Factor(String name, String subscript, int power, boolean bracketed
         return new Factor(name, "", power, true);
     }
 
-    /** The variable without its power. */
+    /** A power of the polynomial in n with these coefficients, from the constant on. Two or more are not zero. */
+    public static Factor inN(List<BigInteger> coefficients, int power) {
+        List<Term> sum = new ArrayList<>();
+        for (int i = coefficients.size() - 1; i >= 0; i--) {
+            if (coefficients.get(i).signum() != 0) {
+                sum.add(Term.of(coefficients.get(i), i == 0 ? List.of() : List.of(plain(N, i))));
+            }
+        }
+        return new Factor(N, "", power, false, sum);
+    }
+
+    /** A power of n - i. */
+    public static Factor nLess(int i, int power) {
+        return i == 0 ? plain(N, power) : inN(List.of(BigInteger.valueOf(-i), BigInteger.ONE), power);
+    }
+
+    public boolean isSum() {
+        return !sum.isEmpty();
+    }
+
+    /** The variable without its power; n for a sum. */
     public String variable() {
         return subscript.isEmpty() ? name : name + "[" + subscript + "]";
     }
 
     public Factor withPower(long other) {
-        if (other != (int) other) {
+        if (Math.abs(other) > Integer.MAX_VALUE) {
             throw new LimitExceededException("The power " + other + " is past the fixed limit of " + Integer.MAX_VALUE);
         }
-        return new Factor(name, subscript, (int) other, bracketed);
+        return new Factor(name, subscript, (int) other, bracketed, sum);
+    }
+
+    public Factor inBrackets() {
+        return new Factor(name, subscript, power, true, sum);
     }
 }

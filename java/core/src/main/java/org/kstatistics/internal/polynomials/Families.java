@@ -15,7 +15,19 @@ import org.kstatistics.internal.partitions.Listing;
 import org.kstatistics.internal.partitions.Partitions;
 import org.kstatistics.internal.partitions.VectorPartition;
 
-/** The families of polynomials. Each substitutes its own symbols into Faà di Bruno's formula. */
+/**
+ * The families of polynomials. Each substitutes its own symbols into {@link FaaDiBruno}. Below, L runs over the
+ * partitions of i, with l columns and the count d(L) = i! / (L! m(L)!); numbers are those of Di Nardo and Guarino.
+ *
+ * <ul>
+ *   <li>Generalized Bell, (28): f[t] = y_1^t_1 ... y_n^t_n, the coefficients of exp sum_j y_j (g_j - 1), (38). With
+ *       one g for all, (39). For n = 1 it is sum d(L) y^l g[L], (30) and (32).
+ *   <li>Moments and cumulants, (31): m[i] = sum d(L) k[L], and k[i] = sum (-1)^(l - 1) (l - 1)! d(L) m[L].
+ *   <li>General partition, (33) and (34): sum d(L) a_l y[L].
+ *   <li>Exponential Bell: sum d(L) y[L] over l = j for the partial one, (35), and over all L for the complete, (36).
+ *   <li>Partition polynomial, (42): sum y^l.
+ * </ul>
+ */
 public final class Families {
     private Families() {}
 

@@ -17,6 +17,7 @@ import org.kstatistics.internal.partitions.ListingSizes;
 
 /**
  * Faà di Bruno's formula for f(g(h(...))): each inner function's coefficient is replaced by the formula one level in.
+ * That is formula (37) of Di Nardo and Guarino, as {@link FaaDiBruno} gives it, applied once for each level.
  */
 public final class Nested {
     private static final String LETTERS = "fghijklmnopqrstuvwxyz";

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.kstatistics.internal.numbers.Dyadic;
-import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.partitions.Cursor;
@@ -41,45 +42,49 @@ public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger 
         return new Poly(source, spelling, scale, factors);
     }
 
+    public Poly map(UnaryOperator<Term> change) {
+        return new Poly(() -> terms().map(change), spelling, scale, falling);
+    }
+
     public Cursor<Term> terms() {
         return source.get();
+    }
+
+    /** The factors n (n - 1) ... that all the terms stand over, each to the given power. */
+    public List<Factor> denominator(int power) {
+        return IntStream.range(0, falling).mapToObj(i -> Factor.nLess(i, power)).toList();
     }
 
     /** The value where each variable, as {@link Factor#variable} spells it, has the given value; correctly rounded. */
     public double evaluate(ToDoubleFunction<String> values) {
         Map<String, Dyadic> exact = new HashMap<>();
-        Function<String, Dyadic> lookUp = variable -> Dyadic.of(values.applyAsDouble(variable));
-        Map<BigInteger, Dyadic> byDenominator = new HashMap<>();
+        Function<String, Dyadic> lookUp =
+                variable -> exact.computeIfAbsent(variable, unseen -> Dyadic.of(values.applyAsDouble(unseen)));
+        Map<BigInteger, Quotient> byDenominator = new HashMap<>();
         terms().forEach(term -> {
-            FractionOrDouble coefficient = term.coefficient();
-            Dyadic product = coefficient.isExact()
-                    ? Dyadic.of(coefficient.fraction().getNumerator())
-                    : Dyadic.of(coefficient.doubleValue());
-            for (Factor factor : term.factors()) {
-                Dyadic value = exact.computeIfAbsent(factor.variable(), lookUp);
-                Limit.DIGITS.require("A power", 0.3 * factor.power() * (value.bitLength() - 1.0));
-                product = product.multiply(value.pow(factor.power()));
-            }
-            byDenominator.merge(
-                    coefficient.isExact() ? coefficient.fraction().getDenominator() : BigInteger.ONE,
-                    product,
-                    Dyadic::add);
+            Quotient value = times(Quotient.of(term.coefficient()), term.factors(), lookUp);
+            byDenominator.merge(value.denominator(), value, Quotient::add);
         });
-        Quotient sum = new Quotient(Dyadic.ZERO, BigInteger.ONE);
-        for (Map.Entry<BigInteger, Dyadic> part : byDenominator.entrySet()) {
-            sum = sum.add(new Quotient(part.getValue(), part.getKey()));
-        }
+        Quotient sum = byDenominator.values().stream().reduce(Quotient.of(Dyadic.ZERO), Quotient::add);
+        return times(sum, denominator(-1), lookUp).doubleValue();
+    }
+
+    private static Quotient times(Quotient start, List<Factor> factors, Function<String, Dyadic> values) {
+        Quotient product = start;
         Dyadic divisor = Dyadic.ONE;
-        for (int i = 0; i < falling; i++) {
-            divisor = divisor.multiply(exact.computeIfAbsent("n", lookUp).add(Dyadic.of(-i)));
+        for (Factor factor : factors) {
+            Dyadic base = factor.isSum() ? Dyadic.ZERO : values.apply(factor.variable());
+            for (Term term : factor.sum()) {
+                base = base.add(times(Quotient.of(term.coefficient()), term.factors(), values)
+                        .numerator());
+            }
+            Limit.DIGITS.require("A power", 0.3 * Math.abs(factor.power()) * (base.bitLength() - 1.0));
+            if (factor.power() < 0) {
+                divisor = divisor.multiply(base.pow(-factor.power()));
+            } else {
+                product = product.multiply(base.pow(factor.power()));
+            }
         }
-        if (divisor.isZero() || !divisor.isFinite()) {
-            return sum.doubleValue() / divisor.doubleValue();
-        }
-        Dyadic inverseScale = Dyadic.of(BigInteger.valueOf(divisor.mantissa().signum()), -divisor.exponent());
-        return new Quotient(
-                        sum.numerator().multiply(inverseScale),
-                        sum.denominator().multiply(divisor.mantissa().abs()))
-                .doubleValue();
+        return divisor == Dyadic.ONE ? product : product.divide(divisor);
     }
 }

@@ -10,6 +10,6 @@ public enum Spelling {
     FRACTIONS,
     /** {@code "-1(y^2) - 1(y)"}: a coefficient of -1 is written, and a leading sign has no spaces. */
     EVALUATED,
-    /** {@code "-s2 + 3 n s1^2"}: spaces between factors. */
+    /** {@code "-s2 + 3 n s1^2 / (n - 1)"}: spaces between factors, and negative powers below the line. */
     FORMULA
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.partitions.Cursor;
 
@@ -17,6 +18,23 @@ public record Term(FractionOrDouble coefficient, List<Factor> factors) {
 
     static Term of(BigInteger coefficient, List<Factor> factors) {
         return new Term(FractionOrDouble.of(coefficient), factors);
+    }
+
+    public Term times(FractionOrDouble number) {
+        return new Term(coefficient.multiply(number), factors);
+    }
+
+    /** The factors of a formula's numerator. */
+    public List<Factor> above() {
+        return factors.stream().filter(factor -> factor.power() >= 0).toList();
+    }
+
+    /** The factors of its denominator, with positive powers. */
+    public List<Factor> below() {
+        return factors.stream()
+                .filter(factor -> factor.power() < 0)
+                .map(factor -> factor.withPower(-factor.power()))
+                .toList();
     }
 
     /** Puts the factors of each name into text order within the places that they hold, and merges equal ones. */
@@ -39,14 +57,35 @@ public record Term(FractionOrDouble coefficient, List<Factor> factors) {
 
     /** Sums terms with the same factors at the place of the first, and drops those that vanish. */
     public static List<Term> collect(Cursor<Term> terms) {
-        Map<List<Factor>, FractionOrDouble> sums = new LinkedHashMap<>();
-        terms.forEach(term -> sums.merge(term.factors, term.coefficient, FractionOrDouble::add));
-        List<Term> collected = new ArrayList<>();
-        sums.forEach((factors, sum) -> {
-            if (sum.signum() != 0) {
-                collected.add(new Term(sum, factors));
-            }
+        return collect(terms, factors -> factors);
+    }
+
+    /** As {@link #collect(Cursor)}, but the order of the factors does not matter. */
+    public static List<Term> collectInAnyOrder(Cursor<Term> terms) {
+        // The hash of a set is a plain sum, which is the same for most terms of a homogeneous polynomial.
+        return collect(
+                terms,
+                factors -> factors.stream()
+                        .map(factor ->
+                                new Factor(factor.name(), factor.subscript(), factor.power(), false, factor.sum()))
+                        .sorted(Comparator.comparing(Factor::variable).thenComparingInt(Factor::hashCode))
+                        .toList());
+    }
+
+    private static List<Term> collect(Cursor<Term> terms, UnaryOperator<List<Factor>> key) {
+        Map<Factor, Factor> shared = new HashMap<>();
+        Map<List<Factor>, Term> sums = new LinkedHashMap<>();
+        terms.forEach(term -> {
+            List<Factor> factors = term.factors.stream()
+                    .map(factor -> shared.computeIfAbsent(factor, unseen -> unseen))
+                    .toList();
+            sums.merge(
+                    key.apply(factors),
+                    new Term(term.coefficient, factors),
+                    (first, next) -> new Term(first.coefficient.add(next.coefficient), first.factors));
         });
-        return collected;
+        return sums.values().stream()
+                .filter(term -> term.coefficient.signum() != 0)
+                .toList();
     }
 }

@@ -18,7 +18,7 @@ public final class Arithmetic {
     private int depth;
 
     private Arithmetic(String text) {
-        in = new Scanner(text, "arithmetic");
+        in = new Scanner(text, "arithmetic", 0, text.length());
         task = "Evaluating " + Scanner.quote(text);
         deepest = (int) Budget.current().allowed(Limit.DEPTH);
         int open = 0;

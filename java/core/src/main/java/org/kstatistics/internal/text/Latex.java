@@ -1,12 +1,17 @@
 package org.kstatistics.internal.text;
 
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.NumberText;
+import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
+import org.kstatistics.internal.polynomials.Spelling;
+import org.kstatistics.internal.polynomials.Term;
 
 /** Writes a polynomial for LaTeX's mathematics mode. */
 public final class Latex {
@@ -16,20 +21,47 @@ public final class Latex {
 
     public static String of(Poly polynomial) {
         StringBuilder text = new StringBuilder();
-        polynomial.terms().forEach(term -> {
+        String last = write(polynomial, text::append);
+        return text.append(last).toString();
+    }
+
+    /** Hands the text over in pieces, and returns the last. */
+    public static String write(Poly polynomial, Consumer<String> earlierPieces) {
+        StringBuilder text = new StringBuilder(polynomial.falling() > 0 ? "\\frac{" : "");
+        Cursor<Term> terms = polynomial.terms();
+        boolean first = true;
+        for (Term term = terms.next(); term != null; term = terms.next()) {
             boolean negative = term.coefficient().signum() < 0;
-            text.append(text.isEmpty() ? negative ? "-" : "" : negative ? " - " : " + ");
-            StringJoiner product = new StringJoiner(" ");
-            if (!term.coefficient().abs().isOne() || term.factors().isEmpty()) {
-                product.add(number(term.coefficient().abs()));
+            text.append(first ? negative ? "-" : "" : negative ? " - " : " + ");
+            first = false;
+            List<Factor> below = term.below();
+            String above = product(term.coefficient().abs(), term.above());
+            text.append(
+                    below.isEmpty() ? above : "\\frac{" + above + "}{" + product(FractionOrDouble.ONE, below) + "}");
+            if (text.length() >= PolyWriter.PIECE_CHARACTERS) {
+                earlierPieces.accept(text.toString());
+                text.setLength(0);
             }
-            term.factors().forEach(factor -> product.add(factor(factor)));
-            text.append(product);
-        });
-        String sum = text.isEmpty() ? "0" : text.toString();
-        return polynomial.falling() == 0
-                ? sum
-                : "\\frac{" + sum + "}{" + PolyWriter.denominator(polynomial.falling()) + "}";
+        }
+        text.append(first ? "0" : "");
+        if (polynomial.falling() > 0) {
+            text.append("}{")
+                    .append(product(FractionOrDouble.ONE, polynomial.denominator(1)))
+                    .append('}');
+        }
+        return text.toString();
+    }
+
+    private static String product(FractionOrDouble size, List<Factor> factors) {
+        StringJoiner product = new StringJoiner(" ");
+        if (!size.isOne() || factors.isEmpty()) {
+            product.add(number(size));
+        }
+        for (Factor factor : factors) {
+            String base = factor.isSum() ? "(" + of(Poly.of(factor.sum(), Spelling.FORMULA)) + ")" : variable(factor);
+            product.add(factor.power() == 1 ? base : base + "^{" + factor.power() + "}");
+        }
+        return product.toString();
     }
 
     private static String number(FractionOrDouble size) {
@@ -46,7 +78,7 @@ public final class Latex {
     }
 
     /** The number of a function and its subscript share the place below: g1[0,1] is g_{1;0,1}. */
-    private static String factor(Factor factor) {
+    private static String variable(Factor factor) {
         Matcher name = NUMBERED_NAME.matcher(factor.name());
         name.matches();
         String letters = name.group(1).length() == 1
@@ -55,8 +87,6 @@ public final class Latex {
         String below = name.group(2)
                 + (name.group(2).isEmpty() || factor.subscript().isEmpty() ? "" : ";")
                 + factor.subscript();
-        return letters
-                + (below.isEmpty() ? "" : "_{" + below + "}")
-                + (factor.power() == 1 ? "" : "^{" + factor.power() + "}");
+        return letters + (below.isEmpty() ? "" : "_{" + below + "}");
     }
 }

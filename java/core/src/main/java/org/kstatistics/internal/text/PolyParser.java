@@ -1,140 +1,141 @@
 package org.kstatistics.internal.text;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.FractionOrDouble;
+import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
 import org.kstatistics.internal.polynomials.Spelling;
 import org.kstatistics.internal.polynomials.Term;
 
-/** Reads back the text of any polynomial or formula that {@link Poly} writes. */
-public final class PolyParser {
-    private static final Pattern SCALE = Pattern.compile("1/(\\d++)\\( ");
+/** Reads back the text of any polynomial or formula that {@link PolyWriter} writes, one term at a time. */
+public final class PolyParser implements Cursor<Term> {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_.]*+(?:(?<=\\d)(?:,\\d++)*+)?+");
     private static final Pattern SUBSCRIPT = Pattern.compile("\\[([\\p{L}\\d,]++)]");
-    private static final Pattern DOUBLE = Pattern.compile("\\d++(?:\\.|[eE][+-]?+\\d)|\\.\\d");
-    private static final Pattern INFINITY = Pattern.compile("Inf(?![\\p{L}\\d])");
-    private static final Pattern POWER = Pattern.compile("\\d{1,9}+(?![\\d.])");
+    private static final Pattern DOUBLE = Pattern.compile("(?=\\d++(?:\\.|[eE][+-]?+\\d)|\\.\\d)");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?:Inf|NaN)(?![\\p{L}\\d])");
+    private static final Pattern POWER = Pattern.compile("-?+\\d{1,9}+(?![\\d.])");
+    private static final Pattern SUM_IN_N = Pattern.compile("(?=\\([-\\s]*+[\\dn^\\s]++[+-][\\dn^\\s+-]++\\))");
 
     /** A longer name before a bracket reads as a function call, such as exp(y), and is refused. */
-    private static final Pattern NAME_BEFORE_BRACKET = Pattern.compile("\\p{L}\\d++");
+    static final Pattern NAME_BEFORE_BRACKET = Pattern.compile("\\p{L}\\d++");
 
     private final Scanner in;
+    private final Frame frame;
+    private final Progress progress;
 
     /** Only a formula has spaces between its factors; elsewhere they would let any words pass as a product. */
     private final boolean formula;
 
-    private PolyParser(String text) {
-        in = new Scanner(text, "a polynomial");
-        formula = text.contains(" / n") || text.contains(" / (n");
+    private boolean started;
+
+    private PolyParser(String text, Frame frame) {
+        this.frame = frame;
+        in = new Scanner(text, "a polynomial", frame.start(), frame.end());
+        formula = frame.spelling() == Spelling.FORMULA;
+        progress = Budget.current().track(frame.end() - frame.start());
     }
 
+    /** Holds only the text. A fault in it is found when the terms are read. */
     public static Poly parse(String text) {
-        PolyParser parser = new PolyParser(text);
-        Poly polynomial = parser.in.take(SCALE) == null ? parser.quotient() : parser.scaled();
-        parser.in.expectEnd();
-        return polynomial;
+        Frame frame = Frame.of(text);
+        return new Poly(() -> new PolyParser(text, frame), frame.spelling(), frame.scale(), frame.falling());
     }
 
-    private Poly scaled() {
-        in.rewind(0);
-        in.expect('1');
-        in.expect('/');
-        FractionOrDouble scale = divisor();
-        in.expect('(');
-        List<Term> terms = List.of();
-        if (!in.take(')')) {
-            terms = sum().stream()
-                    .map(term -> new Term(term.coefficient().divide(scale), term.factors()))
-                    .toList();
-            in.expect(')');
+    /** A power of what {@link PolyWriter#base} writes. */
+    public static Factor factor(String base, int power) {
+        PolyParser parser = new PolyParser(base, new Frame(0, base.length(), Spelling.FORMULA, BigInteger.ONE, 0));
+        Factor factor = parser.in.take(NOT_FINITE) == null ? parser.factor() : null;
+        if (factor == null || !PolyWriter.base(factor).equals(base)) {
+            throw new SyntaxException(Scanner.quote(base) + " is not the name of a variable, such as y1 or g[1,0]");
         }
-        return Poly.of(terms, Spelling.STANDARD).scaledInText(scale.fraction().getNumerator());
+        return factor.withPower(power);
     }
 
-    private Poly quotient() {
-        if (!formula) {
-            return Poly.of(in.atEnd() ? List.of() : sum(), Spelling.FRACTIONS);
+    @Override
+    public Term next() {
+        if (in.atEnd()) {
+            return null;
         }
-        boolean enclosed = in.take('(');
-        List<Term> terms = enclosed ? sum() : List.of(term(in.take('-')));
-        if (enclosed) {
-            in.expect(')');
-        }
-        in.expect('/');
-        return Poly.of(terms, Spelling.FORMULA).overFallingFactorial(fallingFactors());
-    }
-
-    private int fallingFactors() {
-        boolean enclosed = in.take('(');
-        in.expect('n');
-        int factors = 1;
-        while (enclosed && !in.take(')')) {
-            for (char expected : ("(n-" + factors++ + ")").toCharArray()) {
-                in.expect(expected);
-            }
-        }
-        return factors;
-    }
-
-    private List<Term> sum() {
-        List<Term> terms = new ArrayList<>();
+        int start = in.position();
         boolean negative = in.take('-');
-        do {
-            Budget.current().checkpoint();
-            terms.add(term(negative));
-            negative = in.take('-');
-        } while (negative || in.take('+'));
-        return terms;
+        if (started && !negative && !in.take('+')) {
+            in.expectEnd();
+        }
+        started = true;
+        Term term = term(negative);
+        progress.advance(in.position() - start);
+        return frame.scale().equals(BigInteger.ONE)
+                ? term
+                : new Term(term.coefficient().divide(FractionOrDouble.of(frame.scale())), term.factors());
     }
 
     private Term term(boolean negative) {
         FractionOrDouble number = coefficient();
+        List<Factor> factors = product(number != null);
+        if (formula && in.take('/')) {
+            boolean enclosed = in.take(SUM_IN_N) == null && in.take('(');
+            List<Factor> below = enclosed ? product(false) : List.of(required(factor()));
+            if (enclosed) {
+                in.expect(')');
+            }
+            below.forEach(factor -> factors.add(factor.withPower(-factor.power())));
+        }
+        FractionOrDouble size = number == null ? FractionOrDouble.ONE : number;
+        return new Term(negative ? size.negate() : size, factors);
+    }
+
+    private List<Factor> product(boolean afterNumber) {
         List<Factor> factors = new ArrayList<>();
         while (true) {
-            boolean explicit = (number != null || !factors.isEmpty()) && in.take('*');
+            boolean begun = afterNumber || !factors.isEmpty();
+            boolean explicit = begun && in.take('*');
             boolean detached = !formula && !explicit && !factors.isEmpty() && in.followsSpace();
             Factor factor = detached ? null : factor();
-            if (factor == null) {
-                if (explicit || number == null && factors.isEmpty()) {
-                    throw in.fault("a number or a variable is expected");
-                }
-                FractionOrDouble size = number == null ? FractionOrDouble.ONE : number;
-                return new Term(negative ? size.negate() : size, List.copyOf(factors));
+            if (factor == null && begun && !explicit) {
+                return factors;
             }
-            factors.add(factor);
+            factors.add(required(factor));
         }
+    }
+
+    private Factor required(Factor factor) {
+        if (factor == null) {
+            throw in.fault("a number or a variable is expected");
+        }
+        return factor;
     }
 
     /** A decimal point or an exponent marks a double, which has been rounded. */
     private FractionOrDouble coefficient() {
-        int start = in.position();
         boolean rounded = in.take(DOUBLE) != null;
-        in.rewind(start);
-        if (in.take(INFINITY) != null) {
-            return FractionOrDouble.approximately(Double.POSITIVE_INFINITY);
+        Matcher special = in.take(NOT_FINITE);
+        if (special != null) {
+            return FractionOrDouble.approximately(
+                    Double.parseDouble(special.group().replace("Inf", "Infinity")));
         }
         FractionOrDouble number = in.number();
         if (number != null && in.touches('/')) {
             in.expect('/');
-            return number.divide(divisor());
+            FractionOrDouble divisor = in.number();
+            if (divisor == null || divisor.signum() == 0) {
+                throw in.fault("a divisor other than zero is expected");
+            }
+            return number.divide(divisor);
         }
         return rounded ? FractionOrDouble.approximately(number.doubleValue()) : number;
     }
 
-    private FractionOrDouble divisor() {
-        FractionOrDouble divisor = in.number();
-        if (divisor == null || divisor.signum() == 0) {
-            throw in.fault("a divisor other than zero is expected");
-        }
-        return divisor;
-    }
-
     private Factor factor() {
+        if (formula && in.take(SUM_IN_N) != null) {
+            return sumInN();
+        }
         boolean bracketed = in.take('(');
         Matcher match = in.take(NAME);
         if (match == null) {
@@ -154,6 +155,22 @@ public final class PolyParser {
             return factor.withPower((long) factor.power() * power());
         }
         return factor;
+    }
+
+    private Factor sumInN() {
+        in.expect('(');
+        List<Term> sum = new ArrayList<>();
+        boolean negative = in.take('-');
+        do {
+            Term term = term(negative);
+            if (term.factors().stream().anyMatch(n -> n.power() < 0 || !n.name().equals(Factor.N))) {
+                throw in.fault("a polynomial in n is expected");
+            }
+            sum.add(term);
+            negative = in.take('-');
+        } while (negative || in.take('+'));
+        in.expect(')');
+        return new Factor(Factor.N, "", power(), false, sum);
     }
 
     private int power() {

@@ -1,6 +1,7 @@
 package org.kstatistics.internal.text;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Consumer;
 import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.NumberText;
@@ -10,78 +11,72 @@ import org.kstatistics.internal.polynomials.Poly;
 import org.kstatistics.internal.polynomials.Spelling;
 import org.kstatistics.internal.polynomials.Term;
 
-/** Writes a polynomial as text. Programs parse this text, so each quirk of the original is kept. */
+/** Writes a polynomial as text, term by term. Programs parse this text, so each quirk of the original is kept. */
 public final class PolyWriter {
-    private static final int PIECE_CHARACTERS = 1 << 18;
+    static final int PIECE_CHARACTERS = 1 << 18;
 
-    private PolyWriter() {}
+    private final StringBuilder text = new StringBuilder();
+    private final Poly polynomial;
+    private final Spelling spelling;
+    private final boolean scaled;
+    private final boolean enclosed;
+    private final Cursor<Term> terms;
+    private Term term;
+    private Term following;
+    private boolean first = true;
+    private boolean ended;
+
+    private PolyWriter(Poly polynomial) {
+        this.polynomial = polynomial;
+        spelling = polynomial.spelling();
+        scaled = !polynomial.scale().equals(BigInteger.ONE);
+        terms = polynomial.terms();
+        term = terms.next();
+        following = terms.next();
+        enclosed = polynomial.falling() > 0 && following != null;
+        text.append(scaled ? "1/" + polynomial.scale() + "( " : "").append(enclosed ? "(" : "");
+    }
 
     public static String text(Poly polynomial) {
-        StringBuilder text = new StringBuilder();
-        String last = write(polynomial, text::append);
-        return text.append(last).toString();
+        return start(polynomial, Integer.MAX_VALUE);
+    }
+
+    /** The first so many characters of the text. */
+    public static String start(Poly polynomial, int characters) {
+        StringBuilder text = new PolyWriter(polynomial).fill(characters);
+        return text.substring(0, Math.min(characters, text.length()));
     }
 
     /** Hands the text over in pieces, and returns the last. */
     public static String write(Poly polynomial, Consumer<String> earlierPieces) {
-        BigInteger scale = polynomial.scale();
-        Spelling spelling = polynomial.spelling();
-        int falling = polynomial.falling();
-        boolean scaled = !scale.equals(BigInteger.ONE);
-        StringBuilder text = new StringBuilder(scaled ? "1/" + scale + "( " : "");
-        Cursor<Term> terms = polynomial.terms();
-        Term term = terms.next();
-        Term following = terms.next();
-        boolean enclosed = falling > 0 && following != null;
-        text.append(enclosed ? "(" : "");
-        for (boolean first = true; term != null; first = false) {
-            writeTerm(
-                    spelling,
-                    scaled ? new Term(term.coefficient().multiply(FractionOrDouble.of(scale)), term.factors()) : term,
-                    first,
-                    text);
-            if (text.length() >= PIECE_CHARACTERS) {
-                earlierPieces.accept(text.toString());
-                text.setLength(0);
-            }
-            term = following;
-            following = terms.next();
+        PolyWriter writer = new PolyWriter(polynomial);
+        while (writer.fill(PIECE_CHARACTERS).length() >= PIECE_CHARACTERS) {
+            earlierPieces.accept(writer.text.toString());
+            writer.text.setLength(0);
         }
-        text.append(enclosed ? ")" : "").append(scaled ? " )" : "");
-        if (falling > 0) {
-            text.append(" / ").append(falling == 1 ? denominator(falling) : "(" + denominator(falling) + ")");
-        }
-        return text.append(spelling == Spelling.PADDED ? " " : "").toString();
+        return writer.text.toString();
     }
 
-    /** {@code n (n - 1) (n - 2)}. */
-    static String denominator(int falling) {
-        StringBuilder text = new StringBuilder("n");
-        for (int i = 1; i < falling; i++) {
-            text.append(" (n - ").append(i).append(')');
+    /** Compares in step, holding a term of each, and stops at the first difference. */
+    public static boolean sameText(Poly one, Poly other) {
+        PolyWriter left = new PolyWriter(one);
+        PolyWriter right = new PolyWriter(other);
+        while (true) {
+            int common = Math.min(left.fill(1).length(), right.fill(1).length());
+            if (common == 0) {
+                return left.text.length() == right.text.length();
+            }
+            if (!left.text.substring(0, common).equals(right.text.substring(0, common))) {
+                return false;
+            }
+            left.text.delete(0, common);
+            right.text.delete(0, common);
         }
-        return text.toString();
     }
 
-    private static void writeTerm(Spelling spelling, Term term, boolean first, StringBuilder text) {
-        boolean negative = term.coefficient().signum() < 0;
-        if (negative) {
-            text.append(first && (spelling == Spelling.EVALUATED || spelling == Spelling.FORMULA) ? "-" : " - ");
-        } else if (!first) {
-            text.append(" + ");
-        }
-        FractionOrDouble size = term.coefficient().abs();
-        String number = number(spelling, size);
-        int start = text.length();
-        if (!number.equals("1") || term.factors().isEmpty() || negative && spelling == Spelling.EVALUATED) {
-            text.append(number);
-        }
-        for (Factor factor : term.factors()) {
-            if (spelling == Spelling.FORMULA && text.length() > start) {
-                text.append(' ');
-            }
-            writeFactor(factor, text);
-        }
+    /** What a factor is a power of: {@code g[1,0]}, or {@code (n - 1)}. */
+    public static String base(Factor factor) {
+        return factor.isSum() ? "(" + text(Poly.of(factor.sum(), Spelling.FORMULA)) + ")" : factor.variable();
     }
 
     static String number(Spelling spelling, FractionOrDouble size) {
@@ -93,14 +88,63 @@ public final class PolyWriter {
                 : NumberText.of(size.doubleValue());
     }
 
-    private static void writeFactor(Factor factor, StringBuilder text) {
-        text.append(factor.bracketed() ? "(" : "").append(factor.name());
-        if (!factor.subscript().isEmpty()) {
-            text.append('[').append(factor.subscript()).append(']');
+    /** Writes on until so many characters are held, or the text ends. */
+    private StringBuilder fill(int characters) {
+        while (term != null && text.length() < characters) {
+            writeTerm(scaled ? term.times(FractionOrDouble.of(polynomial.scale())) : term);
+            first = false;
+            term = following;
+            following = terms.next();
         }
-        if (factor.power() != 1) {
-            text.append('^').append(factor.power());
+        if (term == null && !ended) {
+            ended = true;
+            text.append(enclosed ? ")" : "").append(scaled ? " )" : "");
+            writeDenominator(polynomial.denominator(1));
+            text.append(spelling == Spelling.PADDED ? " " : "");
         }
-        text.append(factor.bracketed() ? ")" : "");
+        return text;
+    }
+
+    private void writeTerm(Term written) {
+        boolean negative = written.coefficient().signum() < 0;
+        if (negative) {
+            text.append(first && (spelling == Spelling.EVALUATED || spelling == Spelling.FORMULA) ? "-" : " - ");
+        } else if (!first) {
+            text.append(" + ");
+        }
+        List<Factor> above = spelling == Spelling.FORMULA ? written.above() : written.factors();
+        String number = number(spelling, written.coefficient().abs());
+        int start = text.length();
+        if (!number.equals("1") || above.isEmpty() || negative && spelling == Spelling.EVALUATED) {
+            text.append(number);
+        }
+        writeProduct(above, start);
+        if (spelling == Spelling.FORMULA) {
+            writeDenominator(written.below());
+        }
+    }
+
+    private void writeDenominator(List<Factor> factors) {
+        if (!factors.isEmpty()) {
+            text.append(factors.size() > 1 ? " / (" : " / ");
+            writeProduct(factors, text.length());
+            text.append(factors.size() > 1 ? ")" : "");
+        }
+    }
+
+    private void writeProduct(List<Factor> factors, int start) {
+        for (Factor factor : factors) {
+            if (spelling == Spelling.FORMULA && text.length() > start) {
+                text.append(' ');
+            }
+            text.append(factor.bracketed() ? "(" : "").append(factor.isSum() ? base(factor) : factor.name());
+            if (!factor.subscript().isEmpty()) {
+                text.append('[').append(factor.subscript()).append(']');
+            }
+            if (factor.power() != 1) {
+                text.append('^').append(factor.power());
+            }
+            text.append(factor.bracketed() ? ")" : "");
+        }
     }
 }

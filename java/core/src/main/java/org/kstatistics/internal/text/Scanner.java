@@ -19,12 +19,15 @@ final class Scanner {
     private final String text;
     private final String subject;
     private final Map<Pattern, Matcher> matchers = new HashMap<>();
+    private final int end;
     private int position;
 
     /** The subject completes "Cannot read ... as". */
-    Scanner(String text, String subject) {
+    Scanner(String text, String subject, int start, int end) {
         this.text = text;
         this.subject = subject;
+        this.end = end;
+        position = start;
     }
 
     static String quote(String text) {
@@ -35,20 +38,16 @@ final class Scanner {
         return position;
     }
 
-    void rewind(int earlier) {
-        position = earlier;
-    }
-
     boolean atEnd() {
-        while (position < text.length() && Character.isWhitespace(text.charAt(position))) {
+        while (position < end && Character.isWhitespace(text.charAt(position))) {
             position++;
         }
-        return position == text.length();
+        return position == end;
     }
 
     /** Whether the very next character, white space included, is this one. */
     boolean touches(char expected) {
-        return position < text.length() && text.charAt(position) == expected;
+        return position < end && text.charAt(position) == expected;
     }
 
     /** Whether white space precedes the next token. */
@@ -77,7 +76,7 @@ final class Scanner {
     /** The match at this position, or null. */
     Matcher take(Pattern pattern) {
         Matcher matcher = matchers.computeIfAbsent(pattern, key -> key.matcher(text));
-        if (atEnd() || !matcher.region(position, text.length()).lookingAt()) {
+        if (atEnd() || !matcher.region(position, end).lookingAt()) {
             return null;
         }
         position = matcher.end();

@@ -1,17 +1,12 @@
 package org.kstatistics.rbridge.functions;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.polynomials.Composition;
 import org.kstatistics.internal.polynomials.Factor;
-import org.kstatistics.internal.polynomials.Poly;
-import org.kstatistics.internal.polynomials.Spelling;
-import org.kstatistics.internal.polynomials.Term;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
 
@@ -66,9 +61,7 @@ final class CompositionFunctions {
         if (assignments.numbers().isComplex()) {
             throw new IllegalArgumentException("With complex values, every y needs a value too");
         }
-        List<Term> terms = new ArrayList<>();
-        sums.forEach((powers, sum) -> terms.add(new Term(FractionOrDouble.approximately(sum.doubleValue()), powers)));
-        return call.text(Poly.of(terms, Spelling.EVALUATED));
+        return call.text(Composition.inOpenPowers(sums));
     }
 
     private static Assignments bellAssignments(Argument outer, List<String> ys, Argument inner, List<String> gs) {

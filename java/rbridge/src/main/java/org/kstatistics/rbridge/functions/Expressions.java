@@ -5,6 +5,7 @@ import java.util.List;
 import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
+import org.kstatistics.internal.polynomials.Spelling;
 import org.kstatistics.internal.polynomials.Term;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
@@ -30,32 +31,38 @@ final class Expressions {
         if (polynomial.falling() == 0) {
             return sum;
         }
-        RValue n = RValue.symbol("n");
-        List<Link> below = new ArrayList<>(List.of(new Link("*", n)));
-        for (int i = 1; i < polynomial.falling(); i++) {
-            below.add(new Link("*", RValue.call("(", RValue.call("-", n, RValue.of(i)))));
-        }
-        return RValue.call("/", bracketed(sum), bracketed(chain(below)));
+        return RValue.call("/", bracketed(sum), bracketed(chain(links(polynomial.denominator(1)))));
     }
 
     private static RValue product(Term term, boolean negated) {
         List<Link> links = new ArrayList<>();
+        List<Factor> above = term.above();
         FractionOrDouble size = term.coefficient().abs();
         if (size.isExact() && !size.isWhole() && size.digits() < 15) {
             links.add(new Link("*", RValue.of(size.fraction().getNumerator().doubleValue())));
             links.add(new Link("/", RValue.of(size.fraction().getDenominator().doubleValue())));
-        } else if (!size.isOne() || term.factors().isEmpty()) {
+        } else if (!size.isOne() || above.isEmpty()) {
             links.add(new Link("*", RValue.of(size.doubleValue())));
         }
-        for (Factor factor : term.factors()) {
-            RValue variable = RValue.symbol(factor.variable());
-            links.add(new Link(
-                    "*", factor.power() == 1 ? variable : RValue.call("^", variable, RValue.of(factor.power()))));
-        }
+        links.addAll(links(above));
         if (negated) {
             links.set(0, new Link("*", RValue.call("-", links.get(0).operand())));
         }
-        return chain(links);
+        List<Link> below = links(term.below());
+        return below.isEmpty()
+                ? chain(links)
+                : RValue.call("/", chain(links), below.size() > 1 ? bracketed(chain(below)) : chain(below));
+    }
+
+    private static List<Link> links(List<Factor> factors) {
+        List<Link> links = new ArrayList<>();
+        for (Factor factor : factors) {
+            RValue base = factor.isSum()
+                    ? bracketed(of(Poly.of(factor.sum(), Spelling.FORMULA)))
+                    : RValue.symbol(factor.variable());
+            links.add(new Link("*", factor.power() == 1 ? base : RValue.call("^", base, RValue.of(factor.power()))));
+        }
+        return links;
     }
 
     /** The first link of each group has the operator that joins the groups. */

@@ -46,7 +46,7 @@ final class TextFunctions {
             }
         }
         return foreign.isEmpty()
-                ? call.text(FactorRows.toPolynomial(rows, known::get))
+                ? call.text(FactorRows.toPolynomial(Cursor.over(rows).tracked(rows.size()), known::get))
                 : RValue.list(RValue.strings(foreign.toArray(new String[0])));
     }
 
@@ -80,7 +80,7 @@ final class TextFunctions {
         Map<String, FractionOrDouble> known = new HashMap<>();
         for (int i = 0; i < texts.length(); i++) {
             RValue value = values.get(i);
-            if (!value.type().isReal() || value.length() != 1 || Double.isNaN(value.number(0))) {
+            if (!value.type().isReal() || value.isFactor() || value.length() != 1 || Double.isNaN(value.number(0))) {
                 throw new IllegalArgumentException("The coefficient " + Argument.quoted(texts.text(i))
                         + " must be one real number, but it is " + Argument.shown(value));
             }

@@ -1,0 +1,136 @@
+package org.kstatistics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What every polynomial can do, wherever it came from. */
+class PolynomialTest {
+    static Stream<Polynomial> samples() {
+        return Stream.of(
+                KStatistics.MFB(new int[] {2, 1}, 2),
+                KStatistics.MFB(new int[] {3}, 1),
+                KStatistics.MFB(new int[] {0}, 1),
+                KStatistics.nestedMFB(new int[] {2}, 2, 1),
+                KStatistics.GCBellPol(new int[] {2, 1}, 2, true),
+                KStatistics.cum2mom(4),
+                KStatistics.eBellPol(3, 5),
+                KStatistics.oBellPol(5, 0),
+                KStatistics.oBellPol(1, 0),
+                KStatistics.centralBellPol(7, 0),
+                KStatistics.gpPart(4),
+                KStatistics.pPart(9),
+                KStatistics.e_GCBellPol(new int[] {2}, 1, "g[1]=0.5, g[2]=-1"),
+                KStatistics.kFormula(1),
+                KStatistics.kFormula(2, 2),
+                KStatistics.kFormula(new int[][] {{2, 1}}),
+                Polynomial.parse("k[4] / n + 2 k[2]^2 / (n - 1)"),
+                Polynomial.parse("4 (n - 2) k[3]^2 / (n (n - 1)^2) - (n^2 + 3 n - 1) k[2] / (n - 1)^2"));
+    }
+
+    private static Map<String, Double> valuesFor(Polynomial polynomial) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        polynomial.variables().forEach(name -> values.put(name, 7.25 + values.size()));
+        return values;
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("samples")
+    void theTextReadsBack(Polynomial sample) {
+        Polynomial parsed = Polynomial.parse(sample.toString());
+        assertEquals(sample.toString(), parsed.toString());
+        assertEquals(sample, parsed);
+        assertEquals(sample.hashCode(), parsed.hashCode());
+        assertEquals(sample.terms().toList(), parsed.terms().toList());
+        assertEquals(sample.evaluate(valuesFor(sample)), parsed.evaluate(valuesFor(sample)));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("samples")
+    void termsBuildAPolynomialThatReadsBack(Polynomial sample) {
+        List<Polynomial.Term> terms = sample.terms().toList();
+        assertEquals(terms, Polynomial.of(terms).terms().toList());
+        assertEquals(
+                terms, Polynomial.parse(Polynomial.of(terms).toString()).terms().toList());
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("samples")
+    void replacingVariablesOneByOneKeepsTheValue(Polynomial sample) {
+        Map<String, Double> open = new HashMap<>(valuesFor(sample));
+        double expected = sample.evaluate(open);
+        Polynomial rest = sample;
+        for (String name : sample.variables()) {
+            rest = rest.substitute(Map.of(name, BigFraction.from(open.remove(name))));
+            assertEquals(expected, rest.evaluate(open), name);
+            assertEquals(expected, Polynomial.parse(rest.toString()).evaluate(open), rest.toString());
+        }
+        assertEquals(List.of(), rest.variables());
+    }
+
+    @Test
+    void substitutionIsExactAndSumsEqualTerms() {
+        Polynomial bell = KStatistics.eBellPol(3);
+        assertEquals(
+                "1/27 + (y2) + (y3)",
+                bell.substitute(Map.of("y1", BigFraction.of(1, 3))).toString());
+        assertEquals(
+                "1/1000 + (y3)",
+                bell.substitute(Map.of("y1", new BigDecimal("0.1"), "y2", 0)).toString());
+        assertEquals("2 + 3(y2)", bell.substitute(Map.of("y1", 1, "y3", 1)).toString());
+        assertThrows(
+                IllegalArgumentException.class, () -> KStatistics.kFormula(2).substitute(Map.of("n", 1)));
+        assertThrows(IllegalArgumentException.class, () -> bell.substitute(Map.of("y1", Double.NaN)));
+    }
+
+    @Test
+    void aFormulaNamesTheSizeOfTheSample() {
+        assertEquals(List.of("s1", "n"), KStatistics.kFormula(1).variables());
+    }
+
+    @Test
+    void comparingAndHashingReadOnlyTheFirstTerms() {
+        AtomicInteger read = new AtomicInteger();
+        Polynomial counted = new Polynomial(KStatistics.eBellPol(60).poly().map(term -> {
+            read.incrementAndGet();
+            return term;
+        }));
+        assertEquals(counted, counted);
+        assertNotEquals(counted, KStatistics.eBellPol(59));
+        assertEquals(KStatistics.eBellPol(60).hashCode(), counted.hashCode());
+        assertTrue(read.get() < 100, read + " terms were read");
+        assertNotEquals(Polynomial.parse("x + y"), Polynomial.parse("x + y + z"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x +", "exp(y)", "two words", "x^1.5", "(x", "1/0x", "System.exit(1)"})
+    void otherTextIsRefusedAtOnce(String text) {
+        String message = assertThrows(IllegalArgumentException.class, () -> Polynomial.parse(text))
+                .getMessage();
+        assertTrue(message.startsWith("Cannot read"), message);
+    }
+
+    @Test
+    void aNullArgumentIsNeverTakenForAValue() {
+        assertThrows(NullPointerException.class, () -> Polynomial.parse(null));
+        assertThrows(NullPointerException.class, () -> Polynomial.of(null));
+        assertThrows(NullPointerException.class, () -> KStatistics.eBellPol(2).evaluate(null));
+        assertThrows(NullPointerException.class, () -> KStatistics.nKS(2, null));
+        assertThrows(NullPointerException.class, () -> KStatistics.mCoeff(null, List.of()));
+        assertThrows(NullPointerException.class, () -> KStatistics.mpCart(List.of(), null));
+    }
+}
