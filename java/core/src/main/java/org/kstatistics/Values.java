@@ -3,10 +3,12 @@ package org.kstatistics;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
-import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Doubles;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Sequences;
+import org.kstatistics.internal.polynomials.BellArguments;
+import org.kstatistics.internal.polynomials.BellTriangle;
 import org.kstatistics.internal.polynomials.BellValues;
 import org.kstatistics.internal.polynomials.Convolution;
 import org.kstatistics.internal.sums.Sample;
@@ -41,30 +43,35 @@ final class Values {
     }
 
     static double bell(int n, int m, double[] values) {
-        int needed = BellValues.valuesNeeded(Require.atLeast(0, "n", n), Require.atLeast(0, "m", m));
-        return BellValues.of(n, m, Require.bellValues(values, needed)).doubleValue();
+        requireBellValues(n, m, values.length);
+        return BellValues.of(n, m, BellArguments.of(Doubles.of(values))).real()[0];
     }
 
     static Complex bell(int n, int m, Complex[] values) {
+        Complex[] read = Arrays.copyOf(values, requireBellValues(n, m, values.length));
+        return BellValues.of(n, m, BellArguments.of(Doubles.of(read))).complex(0);
+    }
+
+    /** Returns how many of the values are read. */
+    private static int requireBellValues(int n, int m, int given) {
         int needed = BellValues.valuesNeeded(Require.atLeast(0, "n", n), Require.atLeast(0, "m", m));
-        Require.atLeast(needed, "The number of values", values.length);
-        return BellValues.of(n, m, i -> Dyadic.of(values[i - 1].getReal(), values[i - 1].getImaginary()))
-                .complexValue();
+        Require.atLeast(needed, "The number of values", given);
+        return needed;
     }
 
     static double[][] bellTriangle(int n, double[] values) {
-        BellValues.requireTimeForTriangle(Require.atLeast(1, "n", n));
+        BellTriangle.requireRoom(Require.atLeast(1, "n", n), false);
+        requireBellValues(n, 0, values.length);
+        double[] byColumns =
+                BellTriangle.of(n, BellArguments.of(Doubles.of(values))).real();
         double[][] triangle = new double[n][n];
-        BellValues.forEachColumn(n, Require.bellValues(values, n), (column, k) -> {
-            for (int i = 0; i < column.length; i++) {
-                triangle[k - 1 + i][k - 1] = column[i].doubleValue();
-            }
-        });
+        for (int position = 0; position < byColumns.length; position++) {
+            triangle[position % n][position / n] = byColumns[position];
+        }
         return triangle;
     }
 
     static double[] product(double[]... factors) {
-        return Dyadic.round(
-                Convolution.product(Arrays.stream(factors).map(Dyadic::each).toList()));
+        return Convolution.of(Arrays.stream(factors).map(Doubles::of).toList()).real();
     }
 }

@@ -2,6 +2,7 @@ package org.kstatistics.internal.numbers;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 public class Budget {
     private static final ThreadLocal<Budget> CURRENT = new ThreadLocal<>();
     private static final double PARALLEL_STEPS = 1e6;
+    private static final double STEPS_PER_CHECKPOINT = 2e4;
 
     private final Thread owner = Thread.currentThread();
 
@@ -44,6 +46,28 @@ public class Budget {
         return new Progress(this, total);
     }
 
+    /** Paces the checkpoints of a loop on one thread, whose turns take about so many steps each. */
+    public final Pace pace(double stepsPerTurn) {
+        return new Pace((int) (STEPS_PER_CHECKPOINT / stepsPerTurn));
+    }
+
+    /** Makes a checkpoint in every so many turns of a loop whose turns are too quick for one each. */
+    public final class Pace {
+        private final int turns;
+        private int taken;
+
+        private Pace(int turns) {
+            this.turns = turns;
+        }
+
+        public void step() {
+            if (++taken > turns) {
+                taken = 0;
+                checkpoint();
+            }
+        }
+    }
+
     /** How many threads so many steps are worth. */
     public static int threadsFor(double steps) {
         return steps < PARALLEL_STEPS || Runtime.getRuntime().availableProcessors() == 1
@@ -51,20 +75,32 @@ public class Budget {
                 : ForkJoinPool.getCommonPoolParallelism() + 1;
     }
 
-    /** Runs tasks 0 to count - 1, on all cores if the steps that they take together are worth it. */
+    /**
+     * Runs tasks 0 to count - 1, on all cores if the steps that they take together are worth it. Threads claim one task
+     * at a time, so that this one, whose interruption stops them all, is at work until the last has begun.
+     */
     public final void forEach(int count, double steps, IntConsumer task) {
-        if (count > 1 && steps >= PARALLEL_STEPS) {
-            IntStream.range(0, count)
-                    .parallel()
-                    .forEach(i -> apply(() -> {
-                        task.accept(i);
-                        return i;
-                    }));
-        } else {
+        int threads = Math.min(count, threadsFor(steps));
+        if (threads <= 1) {
             for (int i = 0; i < count; i++) {
                 task.accept(i);
             }
+            return;
         }
+        AtomicLong next = new AtomicLong();
+        IntStream.range(0, threads)
+                .parallel()
+                .forEach(thread -> apply(() -> {
+                    try {
+                        for (long i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                            task.accept((int) i);
+                        }
+                        return thread;
+                    } finally {
+                        // After a failure, the others begin nothing more.
+                        next.set(count);
+                    }
+                }));
     }
 
     /** The estimated steps of one multiplication of big integers, with the addition that follows it. */

@@ -1,5 +1,6 @@
 package org.kstatistics.internal.numbers;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -11,6 +12,12 @@ import org.apache.commons.numbers.complex.Complex;
 public record Doubles(double[] real, double[] imaginary) {
     public static Doubles of(double... real) {
         return new Doubles(real, null);
+    }
+
+    public static Doubles of(Complex... values) {
+        return new Doubles(
+                Arrays.stream(values).mapToDouble(Complex::getReal).toArray(),
+                Arrays.stream(values).mapToDouble(Complex::getImaginary).toArray());
     }
 
     public int length() {

@@ -3,6 +3,7 @@ package org.kstatistics.internal.numbers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
+import org.kstatistics.LimitExceededException;
 
 /**
  * An exact number (re + im i) 2^exponent with integer parts. Every finite double or complex double is one, and so are
@@ -14,6 +15,9 @@ public final class Dyadic {
     public static final Dyadic ONE = of(BigInteger.ONE, 0);
 
     private static final int FRACTION_BITS = 52;
+
+    /** Squaring a number of this size is too quick to need a checkpoint. */
+    private static final int UNCHECKED_BITS = 10_000;
 
     private final BigInteger re;
     private final BigInteger im;
@@ -91,6 +95,10 @@ public final class Dyadic {
         return re;
     }
 
+    BigInteger imaginaryMantissa() {
+        return im;
+    }
+
     public int exponent() {
         return exponent;
     }
@@ -137,7 +145,13 @@ public final class Dyadic {
         if (!isFinite() || !other.isFinite()) {
             return of(direction() * other.direction());
         }
-        int scale = Math.addExact(exponent, other.exponent);
+        if (isZero() || other.isZero()) {
+            return ZERO;
+        }
+        int scale = exponent + other.exponent;
+        if (scale != (long) exponent + other.exponent) {
+            throw new LimitExceededException("An exact product has an exponent past the fixed limit of 2^31");
+        }
         if (im.signum() == 0 && other.im.signum() == 0) {
             return of(re.multiply(other.re), scale);
         }
@@ -171,6 +185,9 @@ public final class Dyadic {
             return power == 0 ? ONE : this;
         }
         Dyadic half = pow(power / 2);
+        if (half.bitLength() > UNCHECKED_BITS) {
+            Budget.current().checkpoint();
+        }
         return power % 2 == 0 ? half.multiply(half) : half.multiply(half).multiply(this);
     }
 

@@ -14,10 +14,28 @@ public final class Rounding {
         return value.bitLength() < Long.SIZE ? value.longValue() : value.doubleValue();
     }
 
+    /** mantissa * 2^exponent. */
+    public static double scaled(BigInteger mantissa, long exponent) {
+        if (mantissa.signum() == 0) {
+            return 0;
+        }
+        BigInteger size = mantissa.abs();
+        int shift = size.bitLength() - GUARDED_PRECISION;
+        double magnitude = shift <= 0
+                ? round(size.longValue() << -shift, false, exponent + shift)
+                : round(size.shiftRight(shift).longValue(), size.getLowestSetBit() < shift, exponent + shift);
+        return mantissa.signum() * magnitude;
+    }
+
+    /** The double that both ends of an interval round to, or NaN if they differ. Zeros of both signs give 0. */
+    public static double common(double lower, double upper) {
+        return lower != upper ? Double.NaN : lower == 0 ? lower + upper : lower;
+    }
+
     /** numerator / denominator * 2^exponent. */
     static double quotient(BigInteger numerator, BigInteger denominator, long exponent) {
-        if (numerator.signum() == 0) {
-            return 0;
+        if (numerator.signum() == 0 || denominator.equals(BigInteger.ONE)) {
+            return scaled(numerator, exponent);
         }
         int shift = GUARDED_PRECISION - numerator.bitLength() + denominator.bitLength();
         BigInteger[] division = scaledDivision(numerator.abs(), denominator.abs(), shift);

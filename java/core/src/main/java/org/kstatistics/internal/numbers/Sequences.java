@@ -1,5 +1,6 @@
 package org.kstatistics.internal.numbers;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -24,16 +25,27 @@ public final class Sequences {
         return product.doubleValue();
     }
 
-    /** S(n, k), correctly rounded. Since it is at least k^(n - k), overflow shows without computing it. */
-    public static double roundedStirling(int n, int k) {
-        boolean overflows = k > 1 && (n - k) * Math.log10(k) > DOUBLE_DIGITS;
-        return overflows ? Double.POSITIVE_INFINITY : Rounding.of(stirling(n, k));
+    /**
+     * S(n, k) for whole numbers of any size, correctly rounded. Since it is at least k^(n - k), overflow shows without
+     * computing it, and a large n leaves only a k next to it.
+     */
+    public static double roundedStirling(double n, double k) {
+        if (k <= 1 || k >= n) {
+            return k == n || k == 1 && n > 1 ? 1 : 0;
+        }
+        if ((n - k) * Math.log10(k) > DOUBLE_DIGITS) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Rounding.of(
+                n <= Integer.MAX_VALUE
+                        ? stirling((int) n, (int) k)
+                        : stirlingNearDiagonal(new BigDecimal(n).toBigInteger(), (int) (n - k)));
     }
 
     /** S(n, k): the number of ways to split n things into k non-empty sets. */
     public static BigInteger stirling(int n, int k) {
-        if (k == 0 || k >= n) {
-            return k == n ? BigInteger.ONE : BigInteger.ZERO;
+        if (k <= 1 || k >= n) {
+            return k == n || k == 1 && n > 1 ? BigInteger.ONE : BigInteger.ZERO;
         }
         int excess = n - k;
         double bits = excess * Math.log((double) n * k) / Math.log(2);
@@ -43,21 +55,27 @@ public final class Sequences {
         String task = "The Stirling number S(" + n + ", " + k + ")";
         Limit.DIGITS.require(task, "at least ", excess * Math.log10(k));
         Limit.WORK.require(task, Math.min(byPowers, byTriangle));
-        return byPowers < byTriangle ? stirlingByPowers(n, k) : stirlingNearDiagonal(n, excess);
+        if (byPowers < byTriangle) {
+            return stirlingByPowers(n, k);
+        }
+        Heap.require(task, excess * bits / Byte.SIZE / 2);
+        return stirlingNearDiagonal(BigInteger.valueOf(n), excess);
     }
 
+    /** k! S(n, k) = sum_j (-1)^(k - j) C(k, j) j^n. */
     private static BigInteger stirlingByPowers(int n, int k) {
         BigInteger sum = BigInteger.ZERO;
-        BigInteger[] binomials = Integers.binomials(k, k);
+        BigInteger binomial = BigInteger.ONE;
         for (int j = 1; j <= k; j++) {
             Budget.current().checkpoint();
-            sum = binomials[j].multiply(BigInteger.valueOf(j).pow(n)).subtract(sum);
+            binomial = nextBinomial(binomial, BigInteger.valueOf(k), j);
+            sum = binomial.multiply(BigInteger.valueOf(j).pow(n)).subtract(sum);
         }
         return sum.divide(Integers.factorial(k));
     }
 
     /** Chooses the elements outside singletons; ways[j] splits d + j elements into j sets of two or more. */
-    private static BigInteger stirlingNearDiagonal(int n, int excess) {
+    private static BigInteger stirlingNearDiagonal(BigInteger n, int excess) {
         BigInteger[] ways = new BigInteger[excess + 1];
         Arrays.fill(ways, BigInteger.ZERO);
         ways[1] = BigInteger.ONE;
@@ -68,12 +86,18 @@ public final class Sequences {
                         .add(ways[j - 1].multiply(BigInteger.valueOf(d + j - 1)));
             }
         }
-        int most = Math.min(excess, n - excess);
-        BigInteger[] binomials = Integers.binomials(n, excess + most);
+        BigInteger binomial = BigInteger.ONE;
         BigInteger sum = BigInteger.ZERO;
-        for (int j = 1; j <= most; j++) {
-            sum = sum.add(ways[j].multiply(binomials[excess + j]));
+        for (int chosen = 1; chosen <= 2 * excess; chosen++) {
+            Budget.current().checkpoint();
+            binomial = nextBinomial(binomial, n, chosen);
+            sum = chosen > excess ? sum.add(ways[chosen - excess].multiply(binomial)) : sum;
         }
         return sum;
+    }
+
+    /** C(n, j) from C(n, j - 1). */
+    private static BigInteger nextBinomial(BigInteger previous, BigInteger n, int j) {
+        return previous.multiply(n.subtract(BigInteger.valueOf(j - 1))).divide(BigInteger.valueOf(j));
     }
 }

@@ -1,13 +1,13 @@
 package org.kstatistics.internal.partitions;
 
 import java.util.Arrays;
-import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Ball;
+import org.kstatistics.internal.numbers.Doubles;
 import org.kstatistics.internal.numbers.Dyadic;
-import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.NumberText;
-import org.kstatistics.internal.numbers.Signs;
+import org.kstatistics.internal.numbers.Refinement;
 
-/** Turns a user's moments into cumulants, or back. */
+/** Turns a user's moments into correctly rounded cumulants, or back. */
 public enum Conversion {
     TO_CUMULANTS("moment", 1),
     TO_MOMENTS("cumulant", 0);
@@ -21,27 +21,45 @@ public enum Conversion {
     }
 
     /** For one variable. */
-    public Dyadic[] fromOrderOne(Dyadic[] values) {
-        Dyadic[] all = new Dyadic[values.length + 1];
-        all[0] = Dyadic.of(atOrderZero);
-        System.arraycopy(values, 0, all, 1, values.length);
-        return Arrays.copyOfRange(fromOrderZero(Index.of(values.length), all), 1, all.length);
+    public Doubles fromOrderOne(Doubles values) {
+        return convert(Index.of(values.length()), 1, values);
     }
 
     /** For the cells of the box up to a corner. */
-    public Dyadic[] fromOrderZero(Index corner, Dyadic[] values) {
-        double bits = Dyadic.bitsPerFactor(values);
-        double steps = Box.pairs(corner) * Budget.productSteps(bits * corner.order() / 2, bits + corner.order());
-        Limit.WORK.require("Converting " + given + "s up to order " + corner, steps);
-        Box box = new Box(corner);
-        if (values.length != box.size()) {
-            throw new IllegalArgumentException(
-                    "The orders up to " + corner + " need " + box.size() + " values, not " + values.length);
+    public Doubles fromOrderZero(Index corner, Doubles values) {
+        if (values.length() != Box.cells(corner)) {
+            throw new IllegalArgumentException("The orders up to " + corner + " need "
+                    + NumberText.of(Box.cells(corner)) + " values, not " + values.length());
         }
-        if (!values[0].subtract(Dyadic.of(atOrderZero)).isZero()) {
+        if (values.real()[0] != atOrderZero || values.imaginary(0) != 0) {
             throw new IllegalArgumentException("The " + given + " of order 0 must be " + atOrderZero + ", but it is "
-                    + NumberText.of(values[0].doubleValue()));
+                    + (values.imaginary(0) != 0 ? "not real" : NumberText.of(values.real()[0])));
         }
-        return this == TO_MOMENTS ? Cumulants.toMoments(box, values) : Cumulants.fromMoments(box, values, Signs.ACTUAL);
+        return convert(corner, 0, values);
+    }
+
+    /** The values and the results both start at the first cell. */
+    private Doubles convert(Index corner, int first, Doubles values) {
+        String task = "Converting " + given + "s up to order " + corner;
+        return new Refinement(values.length(), values.isComplex()).settle((precision, results) -> {
+            BallCumulants.requireRoom(task, corner, precision, values.isComplex());
+            int last = first + results.lastOpen();
+            Ball[] known = new Ball[last + 1];
+            Arrays.setAll(known, cell -> cell == 0 ? Ball.of(atOrderZero) : Ball.of(values, cell - first));
+            BallCumulants recurrence = new BallCumulants(new Box(corner), precision);
+            Ball[] found = this == TO_MOMENTS ? recurrence.toMoments(known, last) : recurrence.fromMoments(known, last);
+            for (int cell = first; cell <= last; cell++) {
+                results.offer(cell - first, found[cell]);
+            }
+        });
+    }
+
+    public Dyadic[] fromOrderOne(Dyadic[] values) {
+        return Dyadic.each(fromOrderOne(Doubles.of(Dyadic.round(values))).real());
+    }
+
+    public Dyadic[] fromOrderZero(Index corner, Dyadic[] values) {
+        return Dyadic.each(
+                fromOrderZero(corner, Doubles.of(Dyadic.round(values))).real());
     }
 }

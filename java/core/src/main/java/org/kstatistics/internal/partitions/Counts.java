@@ -5,13 +5,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.numbers.Rounding;
 
 /** Counts partitions exactly, without listing them. */
 public final class Counts {
     private static final double STEPS_PER_LOOKUP = 200;
+    private static final double BYTES_BESIDE_DIGITS = 64;
+
+    /** From this integer on, there are more partitions than the largest double. */
+    private static final int OVERFLOWING_ORDER = 80_000;
 
     private final Map<Index, BigInteger> known = new HashMap<>();
 
@@ -24,6 +30,7 @@ public final class Counts {
         if (entries.length <= 1) {
             double n = whole.order();
             Limit.WORK.require(task, n * Math.sqrt(n) * Budget.productSteps(4 * Math.sqrt(n), 0));
+            Heap.require(task, n * bytesPerCount(n));
             return ofInteger((int) n);
         }
         Arrays.sort(entries);
@@ -35,11 +42,16 @@ public final class Counts {
         return new Counts().upTo(sorted, states);
     }
 
+    /** As {@link #partitions}, correctly rounded. A multi-index has at least as many as the sum of its entries. */
+    public static double rounded(Index whole) {
+        return whole.order() >= OVERFLOWING_ORDER ? Double.POSITIVE_INFINITY : Rounding.of(partitions(whole));
+    }
+
     /** How many partitions of n have 0, 1, ..., n parts. */
     public static BigInteger[] byParts(int n) {
-        Limit.WORK.require(
-                "Counting the partitions of " + n + " by parts",
-                (double) n * n * Budget.productSteps(4 * Math.sqrt(n), 0) / 2);
+        String task = "Counting the partitions of " + n + " by parts";
+        Limit.WORK.require(task, (double) n * n * Budget.productSteps(4 * Math.sqrt(n), 0) / 2);
+        Heap.require(task, 2 * (n * bytesPerCount(n)));
         BigInteger[] ways = new BigInteger[n + 1];
         Arrays.fill(ways, BigInteger.ZERO);
         BigInteger[] counts = ways.clone();
@@ -53,6 +65,11 @@ public final class Counts {
             progress.advance(1);
         }
         return counts;
+    }
+
+    /** The number of partitions of n has about 3.7 sqrt(n) bits, and those below it two thirds of that on average. */
+    private static double bytesPerCount(double n) {
+        return BYTES_BESIDE_DIGITS + 2.5 * Math.sqrt(n) / Byte.SIZE;
     }
 
     /** Euler's recurrence over the pentagonal numbers. */

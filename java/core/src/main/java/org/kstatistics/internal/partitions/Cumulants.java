@@ -5,7 +5,21 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.numbers.Signs;
 
-/** The exponential and the logarithm of a power series: moments from cumulants and back, over a box of indices. */
+/**
+ * The exponential and the logarithm of a power series: moments from cumulants and back, over a box of indices. The
+ * paper's "Bell polynomials and generalizations" gives both as sums over the partitions L of i, with l(L) columns and
+ * the count d(L) of {@link VectorPartition}:
+ *
+ * <pre>
+ * m(i) = sum_L d(L) k(L),   k(i) = sum_L (-1)^(l(L) - 1) (l(L) - 1)! d(L) m(L).
+ * </pre>
+ *
+ * <p>Differentiating M = exp(K) along one variable e gives a recurrence that needs no partitions:
+ *
+ * <pre>
+ * m(i) = sum_j C(i - e, j - e) k(j) m(i - j),   over e &lt;= j &lt;= i.
+ * </pre>
+ */
 public final class Cumulants {
     private Cumulants() {}
 

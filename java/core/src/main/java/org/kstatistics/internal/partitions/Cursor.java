@@ -119,7 +119,10 @@ public interface Cursor<T> {
         return elements;
     }
 
-    /** A stream that stops when the thread that consumes it is interrupted. */
+    /**
+     * A stream that stops when the thread that consumes it is interrupted. It does not split: a parallel stream would
+     * have to store what it splits off, and its other threads would not see the interruption.
+     */
     default Stream<T> stream() {
         int characteristics = Spliterator.ORDERED | Spliterator.NONNULL;
         return StreamSupport.stream(
@@ -132,6 +135,11 @@ public interface Cursor<T> {
                             action.accept(element);
                         }
                         return element != null;
+                    }
+
+                    @Override
+                    public Spliterator<T> trySplit() {
+                        return null;
                     }
                 },
                 false);

@@ -8,7 +8,14 @@ import java.util.function.ObjIntConsumer;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 
-/** Columns that sum to a multi-index. Equal columns stand together. */
+/**
+ * Columns that sum to a multi-index; equal columns stand together. In the paper's "Partitions of a multi-index" this is
+ * L = (c1^r1, c2^r2, ...), a partition of i. Its count is the coefficient of the paper's section "kStatistics":
+ *
+ * <pre>
+ * d(L) = i! / (c1!^r1 r1! c2!^r2 r2! ...),   where i! is the product of the factorials of the entries.
+ * </pre>
+ */
 public record VectorPartition(List<Index> columns) {
     private static final int LAST_LONG_FACTORIAL = 20;
 

@@ -1,130 +1,121 @@
 package org.kstatistics.internal.polynomials;
 
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
+import org.kstatistics.internal.numbers.Ball;
+import org.kstatistics.internal.numbers.BallArithmetic;
 import org.kstatistics.internal.numbers.Budget;
-import org.kstatistics.internal.numbers.Dyadic;
-import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Doubles;
+import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.numbers.Refinement;
+import org.kstatistics.internal.partitions.BallCumulants;
 import org.kstatistics.internal.partitions.Box;
-import org.kstatistics.internal.partitions.Cumulants;
 import org.kstatistics.internal.partitions.Index;
-import org.kstatistics.internal.partitions.VectorPartition;
 
-/** Exact values of exponential Bell polynomials, by recurrences that list no partitions. The values count from 1. */
+/**
+ * Correctly rounded values of exponential Bell polynomials. The paper defines them in "Bell polynomials and
+ * generalizations": B(n, k) is the sum of d(lambda) y1^r1 y2^r2 ... over the partitions lambda = (1^r1, 2^r2, ...) of n
+ * into k parts, and the complete polynomial is the sum of those over k. No partition is listed here:
+ *
+ * <pre>
+ * B(n, k) = n! / k! [t^(n - k)] h(t)^k,  with h(t) = y1 + y2 t / 2! + y3 t^2 / 3! + ...
+ * </pre>
+ *
+ * <p>and the complete polynomial is the moment of order n whose cumulants are the y's.
+ */
 public final class BellValues {
-    private static final double BITS_PER_VALUE = 64;
+    /** A value costs about so many terms in being read and weighted. */
+    private static final int TERMS_PER_VALUE = 6;
 
-    private BellValues() {}
+    private final int n;
+    private final BellArguments values;
+    private final BallArithmetic arithmetic;
+    private final String task;
+
+    private BellValues(int n, BellArguments values, int precision) {
+        this.n = n;
+        this.values = values;
+        this.arithmetic = new BallArithmetic(precision);
+        this.task = "The Bell polynomial of order " + n;
+    }
 
     /** The number of leading values that B(n, parts) reads; 0 parts means the complete polynomial. */
     public static int valuesNeeded(int n, int parts) {
         return parts == 0 ? n : Math.max(0, n - parts + 1);
     }
 
-    public static Dyadic of(int n, int parts, IntFunction<Dyadic> value) {
-        if (parts > n) {
-            return Dyadic.ZERO;
-        }
-        if (parts == 1) {
-            return value.apply(n);
-        }
-        int needed = valuesNeeded(n, parts);
-        double steps = steps(n, parts == 0 ? n : parts, needed);
-        String task = "The Bell polynomial of order " + n;
-        Limit.WORK.require(task, steps);
-        Dyadic[] values = Dyadic.zeros(needed + 1);
-        for (int i = 1; i <= needed; i++) {
-            values[i] = value.apply(i);
-        }
-        if (parts == 0) {
-            return Cumulants.toMoments(new Box(Index.of(n)), values)[n];
-        }
-        if (Arrays.stream(values).allMatch(Dyadic::isFinite)) {
-            return asPower(n, parts, values);
-        }
-        Limit.WORK.require(task, steps * parts);
-        Dyadic[] column = Arrays.copyOfRange(values, 1, values.length);
-        for (int k = 2; k <= parts; k++) {
-            column = nextColumn(column, k, needed, values);
-        }
-        return column[needed - 1];
-    }
-
-    public static void requireTimeForTriangle(int n) {
-        Limit.WORK.require("The Bell triangle of order " + n, steps(n, n / 2, n) * n / 3);
-    }
-
-    /** Hands over B(k..n, k) for each k from 1 to n. */
-    public static void forEachColumn(int n, IntFunction<Dyadic> value, ObjIntConsumer<Dyadic[]> action) {
-        requireTimeForTriangle(n);
-        Progress progress = Budget.current().track(n);
-        Dyadic[] values = Dyadic.zeros(n + 1);
-        for (int i = 1; i <= n; i++) {
-            values[i] = value.apply(i);
-        }
-        Dyadic[] column = Arrays.copyOfRange(values, 1, n + 1);
-        for (int k = 1; k <= n; k++) {
-            column = k == 1 ? column : nextColumn(column, k, n - k + 1, values);
-            action.accept(column, k);
-            progress.advance(1);
-        }
-    }
-
-    private static double steps(double n, double factors, double values) {
-        double bits = factors * BITS_PER_VALUE + values * Math.log(n + 1);
-        return values * values / 2 * Budget.productSteps(bits / 2, BITS_PER_VALUE + values)
-                + Math.pow(bits / Long.SIZE, 1.6) * 10;
-    }
-
-    /** B(m, k) = sum_j C(m - 1, j - 1) v_j B(m - j, k - 1). A column starts at the diagonal. */
-    private static Dyadic[] nextColumn(Dyadic[] previous, int k, int length, Dyadic[] values) {
-        Dyadic[] column = new Dyadic[length];
-        Budget budget = Budget.current();
-        budget.forEach(length, steps(k + length, k, length), excess -> {
-            budget.checkpoint();
-            BigInteger[] binomials = Integers.binomials(k + excess - 1, excess);
-            Dyadic sum = Dyadic.ZERO;
-            for (int j = 1; j <= excess + 1; j++) {
-                sum = sum.add(values[j].multiply(binomials[j - 1]).multiply(previous[excess + 1 - j]));
-            }
-            column[excess] = sum;
+    /** B(n, parts), or the complete polynomial for 0 parts, as a vector of one. */
+    public static Doubles of(int n, int parts, BellArguments values) {
+        return new Refinement(1, values.complex()).settle((precision, result) -> {
+            BellValues bell = new BellValues(n, values, precision);
+            result.offer(0, parts == 0 ? bell.complete() : parts > n ? Ball.ZERO : bell.partial(parts));
         });
-        return column;
     }
 
-    /**
-     * B(., k) is the series B = g^k / k!, so g B' = k g' B. Its coefficients give each B(t, k) from the earlier ones
-     * and one exact division by the first value that is not zero, in quadratic time.
-     */
-    private static Dyadic asPower(int n, int k, Dyadic[] values) {
-        int lead = 1;
-        while (lead < values.length && values[lead].isZero()) {
-            lead++;
+    /** Multiplying each y(j) by D^j multiplies the polynomial by D^n. */
+    private Ball complete() {
+        BallCumulants.requireRoom(task, Index.of(n), arithmetic.precision(), values.complex());
+        Ball[] cumulants = new Ball[n + 1];
+        Ball scale = Ball.ONE;
+        for (int j = 1; j <= n; j++) {
+            cumulants[j] = arithmetic.multiply(values.numerator().apply(j), scale);
+            scale = arithmetic.multiply(scale, values.denominator());
         }
-        if ((long) lead * k > n) {
-            return Dyadic.ZERO;
+        Ball moment = new BallCumulants(new Box(Index.of(n)), arithmetic.precision()).toMoments(cumulants, n)[n];
+        return arithmetic.divide(moment, scale);
+    }
+
+    /** Works with (n - k + 1)! h, whose weights are whole, and divides last. */
+    private Ball partial(int k) {
+        if (k == 1) {
+            return arithmetic.divide(values.numerator().apply(n), values.denominator());
         }
-        int lowest = lead * k;
-        Dyadic[] series = new Dyadic[n - lowest + 1];
-        series[0] = values[lead].pow(k).multiply(new VectorPartition(Collections.nCopies(k, Index.of(lead))).count());
-        Progress progress = Budget.current().track(series.length - 1);
-        BigInteger times = BigInteger.valueOf(k);
-        for (int excess = 1; excess < series.length; excess++) {
-            BigInteger[] binomials = Integers.binomials(lowest + excess + lead - 1, lead + excess);
-            IntFunction<Dyadic> weighted =
-                    i -> values[i].multiply(binomials[i].subtract(times.multiply(binomials[i - 1])));
-            Dyadic sum = Dyadic.ZERO;
-            for (int back = 1; back <= excess; back++) {
-                sum = sum.add(weighted.apply(lead + back).multiply(series[excess - back]));
-            }
-            series[excess] = sum.negate().divideExactly(weighted.apply(lead));
-            progress.advance(1);
+        int length = valuesNeeded(n, k);
+        requireRoomForPower(length, k);
+        Ball[] series = new Ball[length];
+        Ball factorial = Ball.ONE;
+        Ball falling = Ball.ONE;
+        for (int j = length; j >= 1; j--) {
+            series[j - 1] = arithmetic.multiply(values.numerator().apply(j), factorial);
+            factorial = arithmetic.multiply(factorial, Ball.of(j));
+            falling = j == 1 ? falling : arithmetic.multiply(falling, Ball.of(k - 1L + j));
         }
-        return series[series.length - 1];
+        Ball coefficient = lastOfPower(series, k);
+        Ball scale = arithmetic.pow(arithmetic.multiply(factorial, values.denominator()), k);
+        return arithmetic.divide(arithmetic.multiply(coefficient, falling), scale);
+    }
+
+    private void requireRoomForPower(double length, int k) {
+        int precision = arithmetic.precision();
+        double terms = length * TERMS_PER_VALUE + products(k) * length * (length + 1) / 2;
+        Limit.WORK.require(task, terms * BallArithmetic.termSteps(precision, precision, values.complex()));
+        Heap.require(task, (k == 2 ? 1 : 3) * length * BallArithmetic.bytes(precision, values.complex()));
+    }
+
+    /** How many whole products of series {@link #lastOfPower} takes. */
+    private static int products(int k) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(k) + Integer.bitCount(k) - 3;
+    }
+
+    /** The last coefficient of the k-th power, by repeated squaring. The last product is needed only at that place. */
+    private Ball lastOfPower(Ball[] series, int k) {
+        Progress progress = Budget.current().track(products(k));
+        Ball[] half = power(series, k / 2, progress);
+        return arithmetic.convolution(half, k % 2 == 0 ? half : times(half, series, progress), series.length - 1);
+    }
+
+    private Ball[] power(Ball[] series, int k, Progress progress) {
+        if (k == 1) {
+            return series;
+        }
+        Ball[] half = power(series, k / 2, progress);
+        Ball[] square = times(half, half, progress);
+        return k % 2 == 0 ? square : times(square, series, progress);
+    }
+
+    private Ball[] times(Ball[] left, Ball[] right, Progress progress) {
+        Ball[] product = BallSeries.of(left).times(BallSeries.of(right), left.length, arithmetic.precision());
+        progress.advance(1);
+        return product;
     }
 }

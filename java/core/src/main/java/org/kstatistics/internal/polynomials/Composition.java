@@ -38,7 +38,7 @@ public final class Composition {
         this.n = n;
         if (isUnivariate()) {
             int order = whole.get(0);
-            BellValues.requireTimeForTriangle(order);
+            ExactBellColumns.requireTime(order);
             for (int k = 1; k <= order; k++) {
                 outer.add(Index.of(order + 1 - k));
                 innerSymbol(0, Index.of(k));
@@ -170,7 +170,7 @@ public final class Composition {
         Map<Index, Dyadic> sums = new LinkedHashMap<>();
         outer.forEach(index -> sums.put(index, Dyadic.ZERO));
         if (isUnivariate()) {
-            BellValues.forEachColumn(
+            ExactBellColumns.forEach(
                     whole.get(0),
                     i -> values.get(innerSymbols.get(i - 1)),
                     (column, k) -> sums.put(Index.of(k), column[column.length - 1]));

@@ -1,41 +1,109 @@
 package org.kstatistics.internal.polynomials;
 
+import java.util.Comparator;
 import java.util.List;
+import org.kstatistics.LimitExceededException;
+import org.kstatistics.internal.numbers.Ball;
+import org.kstatistics.internal.numbers.BallArithmetic;
 import org.kstatistics.internal.numbers.Budget;
-import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Doubles;
+import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.numbers.Refinement;
 
-/** Multiplies polynomials in one variable that have no constant term. */
+/**
+ * Multiplies polynomials in one variable, by c(d) = sum_i a(i) b(d - i). Many factors are multiplied as a balanced
+ * tree, so that cancellation widens the error bounds at few levels.
+ */
 public final class Convolution {
-    private Convolution() {}
+    /** A coefficient costs about so many terms more, in being converted, cut and rounded. */
+    private static final int TERMS_PER_COEFFICIENT = 3;
 
-    /** Each array, and the result, holds the coefficients of y, y^2, and so on. */
-    public static Dyadic[] product(List<Dyadic[]> factors) {
-        if (factors.isEmpty() || factors.stream().anyMatch(factor -> factor.length == 0)) {
+    /** Progress is reported once for so many coefficients. */
+    private static final int REPORTED = 64;
+
+    /** Shortest first, so that one long factor is read only in the last product. */
+    private final List<Doubles> factors;
+
+    private final boolean complex;
+    private final double length;
+
+    private Convolution(List<Doubles> factors) {
+        this.factors = factors.stream()
+                .sorted(Comparator.comparingInt(Doubles::length))
+                .toList();
+        this.complex = factors.stream().anyMatch(Doubles::isComplex);
+        this.length = factors.stream().mapToDouble(Doubles::length).sum();
+    }
+
+    /** Each factor, and the correctly rounded product, holds the coefficients of y, y^2, and so on. */
+    public static Doubles of(List<Doubles> factors) {
+        if (factors.isEmpty() || factors.stream().anyMatch(factor -> factor.length() == 0)) {
             throw new IllegalArgumentException(
                     "A product needs at least one polynomial, and each at least one coefficient");
         }
-        double length = 0;
-        double steps = 0;
-        for (int i = 0; i < factors.size(); i++) {
-            steps += length * factors.get(i).length * Budget.productSteps(53.0 * i, Long.SIZE);
-            length += factors.get(i).length;
+        Convolution product = new Convolution(factors);
+        product.requireRoom(Refinement.FIRST_PRECISION);
+        Refinement coefficients = new Refinement((int) product.length, product.complex);
+        coefficients.leaveZero(0, factors.size() - 1);
+        return coefficients.settle(product::attempt);
+    }
+
+    private void requireRoom(int precision) {
+        double degree = 0;
+        double terms = length * TERMS_PER_COEFFICIENT;
+        for (Doubles factor : factors) {
+            terms += degree * (factor.length() - 1);
+            degree += factor.length() - 1;
         }
-        Limit.WORK.require("A product of " + factors.size() + " polynomials of total degree " + (long) length, steps);
-        Budget budget = Budget.current();
-        Dyadic[] product = {Dyadic.ONE};
-        for (Dyadic[] factor : factors) {
-            Dyadic[] longer = Dyadic.zeros(product.length + factor.length - 1);
-            for (int i = 0; i < product.length; i++) {
-                budget.checkpoint();
-                for (int j = 0; j < factor.length; j++) {
-                    longer[i + j] = longer[i + j].add(product[i].multiply(factor[j]));
-                }
-            }
-            product = longer;
+        String task = "A product of " + factors.size() + " polynomials of total degree " + (long) length;
+        Limit.WORK.require(task, terms * BallArithmetic.termSteps(precision, precision, complex));
+        if (length > Integer.MAX_VALUE) {
+            throw new LimitExceededException(task + " is past the fixed limit of 2^31");
         }
-        Dyadic[] shifted = Dyadic.zeros((int) length);
-        System.arraycopy(product, 0, shifted, factors.size() - 1, product.length);
-        return shifted;
+        double longest = factors.get(factors.size() - 1).length() - 1;
+        double balls = 2 * (2 * longest > degree ? degree - longest : degree);
+        Heap.require(task, Refinement.bytes(length, complex) + balls * BallArithmetic.bytes(precision, complex));
+    }
+
+    private void attempt(int precision, Refinement results) {
+        requireRoom(precision);
+        int lowest = factors.size() - 1;
+        int end = (int) length - lowest;
+        Progress progress = Budget.current().track(end);
+        int half = middle(factors);
+        BallSeries longer = product(factors.subList(half, factors.size()), precision);
+        product(factors.subList(0, half), precision)
+                .times(longer, end, precision, degree -> results.isOpen(lowest + degree), (value, degree) -> {
+                    results.offer(lowest + degree, value);
+                    if (degree % REPORTED == 0) {
+                        progress.advance(REPORTED);
+                    }
+                });
+    }
+
+    private static BallSeries product(List<Doubles> some, int precision) {
+        if (some.size() <= 1) {
+            return some.isEmpty() ? BallSeries.ONE : new BallSeries(some.get(0).length(), i -> Ball.of(some.get(0), i));
+        }
+        Budget.current().checkpoint();
+        int half = middle(some);
+        BallSeries left = product(some.subList(0, half), precision);
+        BallSeries right = product(some.subList(half, some.size()), precision);
+        return BallSeries.of(left.times(right, left.length() + right.length() - 1, precision));
+    }
+
+    /** How many of the first factors hold at most half of the coefficients. */
+    private static int middle(List<Doubles> ascending) {
+        long room = 0;
+        for (Doubles factor : ascending) {
+            room += factor.length();
+        }
+        int count = 0;
+        for (room /= 2; ascending.get(count).length() <= room; count++) {
+            room -= ascending.get(count).length();
+        }
+        return count;
     }
 }

@@ -1,93 +1,60 @@
 package org.kstatistics.internal.sums;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.ObjIntConsumer;
 import org.apache.commons.numbers.complex.Complex;
-import org.kstatistics.internal.numbers.Budget;
-import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.numbers.Ball;
+import org.kstatistics.internal.numbers.Doubles;
+import org.kstatistics.internal.numbers.Refinement;
 import org.kstatistics.internal.partitions.Index;
 
 /**
- * The sum over the rows of one product of powers. It is correctly rounded for whole exponents of modest size; otherwise
- * each term is computed in floating point, and only their sum is exact.
+ * The power sum of the paper's section "kStatistics", over the rows x of a sample:
+ *
+ * <pre>
+ * S(i) = sum_x x1^i1 x2^i2 ...
+ * </pre>
+ *
+ * <p>With whole exponents it is correctly rounded: double-double arithmetic decides unless the terms cancel, and more
+ * precision then does. Each term is rounded instead if an exponent is not whole, or if the order is above 32 and much
+ * data cancel almost wholly.
  */
 public final class SinglePowerSum {
     private static final int ALWAYS_EXACT_ORDER = 32;
-    private static final int HIGHEST_EXACT_ORDER = 2000;
-    private static final double EXACT_STEPS = 2e9;
+
+    /** Above that order, the most steps that a third or later pass may take. */
+    private static final double AFFORDABLE_STEPS = 1e8;
 
     private SinglePowerSum() {}
 
     public static double of(double[] exponents, Sample sample) {
-        Optional<Monomials> path = exactPath(exponents, sample.size());
-        if (path.isPresent()) {
-            ExactSums sums = ExactSums.of(path.get(), sample);
-            if (sums.nonFinite().sum(path.get().used()) == 0) {
-                return sums.sum(path.get().size() - 1).doubleValue();
-            }
-        }
-        ExactSums terms = newTotal();
-        forEachRow(sample, (columns, row) -> {
-            double term = 1;
-            for (int j = 0; j < exponents.length; j++) {
-                term *= Math.pow(columns[j][row], exponents[j]);
-            }
-            terms.add(term);
-        });
-        return total(terms);
+        return sum(exponents, sample, false).real()[0];
     }
 
     /** For a sample that has the real and the imaginary part of each variable in adjacent columns. */
     public static Complex ofComplex(double[] exponents, Sample parts) {
-        Optional<Monomials> path = exactPath(exponents, parts.size());
-        if (path.isPresent()) {
-            return ComplexSums.of(path.get(), parts)
-                    .sums()[path.get().size() - 1]
-                    .complexValue();
-        }
-        ExactSums real = newTotal();
-        ExactSums imaginary = newTotal();
-        forEachRow(parts, (columns, row) -> {
-            Complex term = Complex.ONE;
-            for (int j = 0; j < exponents.length; j++) {
-                Complex value = Complex.ofCartesian(columns[2 * j][row], columns[2 * j + 1][row]);
-                term = exponents[j] == 0 ? term : term.multiply(value.pow(exponents[j]));
-            }
-            real.add(term.getReal());
-            imaginary.add(term.getImaginary());
-        });
-        return Complex.ofCartesian(total(real), total(imaginary));
+        return sum(exponents, parts, true).complex(0);
     }
 
-    private static Optional<Monomials> exactPath(double[] exponents, long rows) {
-        double order = Arrays.stream(exponents).sum();
-        boolean affordable =
-                order <= ALWAYS_EXACT_ORDER || order <= HIGHEST_EXACT_ORDER && order * order * rows <= EXACT_STEPS;
-        if (order == 0
-                || !affordable
-                || Arrays.stream(exponents).anyMatch(exponent -> exponent != Math.rint(exponent))) {
-            return Optional.empty();
+    private static Doubles sum(double[] exponents, Sample sample, boolean complex) {
+        if (Arrays.stream(exponents).sum() > Integer.MAX_VALUE
+                || !Arrays.stream(exponents).allMatch(exponent -> exponent == Math.rint(exponent))) {
+            return RoundedPowerTerms.sum(exponents, sample, complex);
         }
-        return Optional.of(Monomials.leadingTo(
-                Index.of(Arrays.stream(exponents).mapToInt(e -> (int) e).toArray())));
-    }
-
-    private static void forEachRow(Sample sample, ObjIntConsumer<double[][]> action) {
-        Progress progress = Budget.current().track(sample.size());
-        sample.read((columns, rows) -> {
-            for (int row = 0; row < rows; row++) {
-                action.accept(columns, row);
-                progress.advance(1);
+        Index whole = Index.of(
+                Arrays.stream(exponents).mapToInt(exponent -> (int) exponent).toArray());
+        boolean low = whole.order() <= ALWAYS_EXACT_ORDER;
+        Refinement sum = new Refinement(1, complex);
+        sum.offer(0, WholePowerTerms.sum(whole, sample, complex, WholePowerTerms.PAIRS));
+        return sum.settle((precision, result) -> {
+            double steps = sample.size() * WholePowerTerms.stepsPerRow(whole, complex, precision);
+            if (low && !complex) {
+                Monomials path = Monomials.leadingTo(whole);
+                result.offer(0, Ball.of(ExactSums.of(path, sample).sum(path.size() - 1)));
+            } else if (low || precision == Refinement.FIRST_PRECISION || steps <= AFFORDABLE_STEPS) {
+                result.offer(0, WholePowerTerms.sum(whole, sample, complex, precision));
+            } else {
+                result.offer(0, Ball.of(RoundedPowerTerms.sum(exponents, sample, complex), 0));
             }
         });
-    }
-
-    private static ExactSums newTotal() {
-        return new ExactSums(Monomials.ofDegree(1, 1));
-    }
-
-    private static double total(ExactSums terms) {
-        return terms.sum(1).doubleValue() + terms.nonFinite().sum(new int[] {0});
     }
 }

@@ -2,6 +2,7 @@ package org.kstatistics.rbridge.functions;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
+import org.kstatistics.internal.numbers.Doubles;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.rbridge.values.RValue;
@@ -15,20 +16,37 @@ final class Numbers {
     private boolean missing;
 
     /** The first values of a vector, or of a list of single numbers. */
-    Dyadic[] read(Argument values, int count) {
-        complex |= values.value().type() == Type.COMPLEX;
-        Dyadic[] exact = new Dyadic[count];
-        for (int i = 0; i < count; i++) {
-            exact[i] = at(values, i);
+    Doubles read(Argument values, int count) {
+        RValue given = values.value();
+        complex |= given.type() == Type.COMPLEX;
+        if (given.type() == Type.DOUBLE && count == given.length()) {
+            for (double number : given.numbers()) {
+                missing |= RValue.isNa(number);
+            }
+            return Doubles.of(given.numbers());
         }
-        return exact;
+        double[] real = new double[count];
+        double[] imaginary = given.type().isReal() ? null : new double[count];
+        for (int i = 0; i < count; i++) {
+            Complex value = element(values, i);
+            real[i] = value.getReal();
+            if (imaginary != null) {
+                imaginary[i] = value.getImaginary();
+            }
+        }
+        return new Doubles(real, complex ? imaginary : null);
     }
 
-    Dyadic[] read(Argument values) {
+    Doubles read(Argument values) {
         return read(values, values.value().length());
     }
 
     Dyadic at(Argument values, int position) {
+        Complex value = element(values, position);
+        return Dyadic.of(value.getReal(), value.getImaginary());
+    }
+
+    private Complex element(Argument values, int position) {
         boolean listed = values.isList() && values.value().get(position).length() == 1;
         RValue vector = listed ? values.value().get(position) : values.value();
         int i = listed ? 0 : position;
@@ -37,31 +55,27 @@ final class Numbers {
         }
         complex |= vector.type() == Type.COMPLEX;
         missing |= RValue.isNa(vector.number(i));
-        return Dyadic.of(vector.number(i), vector.imaginary(i));
+        return Complex.ofCartesian(vector.number(i), vector.imaginary(i));
     }
 
     boolean isComplex() {
         return complex;
     }
 
-    RValue write(Quotient... results) {
-        if (!complex) {
-            double[] reals = new double[results.length];
-            for (int i = 0; i < reals.length; i++) {
-                reals[i] = orNa(results[i].doubleValue());
-            }
-            return RValue.of(reals);
-        }
-        Complex[] values = new Complex[results.length];
-        for (int i = 0; i < values.length; i++) {
-            Complex value = results[i].complexValue();
-            values[i] = Complex.ofCartesian(orNa(value.getReal()), orNa(value.getImaginary()));
-        }
-        return RValue.complexes(values);
+    RValue write(Quotient result) {
+        return write(complex ? Doubles.of(result.complexValue()) : Doubles.of(result.doubleValue()));
     }
 
-    RValue write(Dyadic[] results) {
-        return write(Arrays.stream(results).map(Quotient::of).toArray(Quotient[]::new));
+    /** Takes over the arrays of the results. */
+    RValue write(Doubles results) {
+        double[] real = results.real();
+        Arrays.setAll(real, i -> orNa(real[i]));
+        if (!complex) {
+            return RValue.of(real);
+        }
+        Complex[] values = new Complex[real.length];
+        Arrays.setAll(values, i -> Complex.ofCartesian(real[i], orNa(results.imaginary(i))));
+        return RValue.complexes(values);
     }
 
     private double orNa(double value) {

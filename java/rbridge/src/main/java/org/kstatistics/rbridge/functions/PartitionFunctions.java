@@ -78,22 +78,30 @@ final class PartitionFunctions {
     }
 
     static RValue countPartitions(Call call) {
-        return RValue.of(Rounding.of(Counts.partitions(call.argument(0, "i").index(Messages.NEGATIVE))));
+        return RValue.of(Counts.rounded(call.argument(0, "i").index(Messages.NEGATIVE)));
     }
 
     static RValue nStirling2(Call call) {
         requireChoice(call);
-        return RValue.of(Sequences.roundedStirling(
-                call.argument(0, "n").whole(), call.argument(1, "k").whole()));
+        double n = whole(call.argument(0, "n"));
+        Argument k = call.argument(1, "k");
+        if (Double.isInfinite(k.number())) {
+            throw k.mustBe("finite");
+        }
+        return RValue.of(Sequences.roundedStirling(n, whole(k)));
     }
 
     static RValue ff(Call call) {
         requireChoice(call);
-        Argument k = call.argument(1, "k");
-        if (k.number() != Math.rint(k.number())) {
-            throw k.mustBe("a whole number");
+        return RValue.of(Sequences.falling(call.argument(0, "n").number(), whole(call.argument(1, "k"))));
+    }
+
+    /** A whole number of any size. */
+    private static double whole(Argument argument) {
+        if (argument.number() != Math.rint(argument.number())) {
+            throw argument.mustBe("a whole number");
         }
-        return RValue.of(Sequences.falling(call.argument(0, "n").number(), k.number()));
+        return argument.number();
     }
 
     private static void requireChoice(Call call) {

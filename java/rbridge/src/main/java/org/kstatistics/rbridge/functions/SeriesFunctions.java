@@ -2,10 +2,13 @@ package org.kstatistics.rbridge.functions;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kstatistics.internal.numbers.Dyadic;
+import java.util.stream.IntStream;
+import org.kstatistics.internal.numbers.Doubles;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.partitions.Conversion;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.polynomials.BellArguments;
+import org.kstatistics.internal.polynomials.BellTriangle;
 import org.kstatistics.internal.polynomials.BellValues;
 import org.kstatistics.internal.polynomials.Convolution;
 import org.kstatistics.internal.text.Arithmetic;
@@ -22,25 +25,18 @@ final class SeriesFunctions {
         int n = order.require(order.whole() >= 0, Messages.FIRST_NEGATIVE).whole();
         int parts = FamilyFunctions.parts(call);
         Numbers numbers = new Numbers();
-        if (call.argument(3, "default").flag()) {
-            return numbers.write(Quotient.of(BellValues.of(n, parts, i -> Dyadic.ONE)));
-        }
-        Dyadic[] values = bellValues(call.argument(2, "v"), n, BellValues.valuesNeeded(n, parts), numbers);
-        return numbers.write(Quotient.of(BellValues.of(n, parts, i -> values[i - 1])));
+        BellArguments values = call.argument(3, "default").flag()
+                ? BellArguments.ONES
+                : bellArguments(call.argument(2, "v"), n, BellValues.valuesNeeded(n, parts), numbers);
+        return numbers.write(BellValues.of(n, parts, values));
     }
 
+    /** Returns the entries column after column. */
     static RValue bellTriangle(Call call) {
         int n = call.argument(0, "n").positive();
-        BellValues.requireTimeForTriangle(n);
+        BellTriangle.requireRoom(n, false);
         Numbers numbers = new Numbers();
-        Dyadic[] values = bellValues(call.argument(1, "v"), n, n, numbers);
-        RValue[] columns = new RValue[n];
-        BellValues.forEachColumn(n, i -> values[i - 1], (column, k) -> {
-            Dyadic[] padded = Dyadic.zeros(n);
-            System.arraycopy(column, 0, padded, k - 1, column.length);
-            columns[k - 1] = numbers.write(padded);
-        });
-        return RValue.list(columns);
+        return numbers.write(BellTriangle.of(n, bellArguments(call.argument(1, "v"), n, n, numbers)));
     }
 
     static RValue convert(Argument given, Conversion conversion) {
@@ -48,7 +44,7 @@ final class SeriesFunctions {
             throw given.mustBe("a numeric vector or array");
         }
         Numbers numbers = new Numbers();
-        Dyadic[] values = numbers.read(given);
+        Doubles values = numbers.read(given);
         RValue dim = given.value().attribute("dim");
         if (dim == RValue.NULL) {
             return numbers.write(conversion.fromOrderOne(values));
@@ -64,23 +60,24 @@ final class SeriesFunctions {
     static RValue pPoly(Call call) {
         Argument list = call.argument(0, "L").present(Messages.MISSING);
         Numbers numbers = new Numbers();
-        List<Dyadic[]> factors = list.items().stream().map(numbers::read).toList();
-        Dyadic[] product = Convolution.product(factors);
-        return factors.size() == 1 ? list.value().get(0) : numbers.write(product);
+        List<Doubles> factors = list.items().stream().map(numbers::read).toList();
+        if (factors.size() == 1 && factors.get(0).length() > 0) {
+            return list.value().get(0);
+        }
+        return numbers.write(Convolution.of(factors));
     }
 
-    private static Dyadic[] bellValues(Argument values, int n, int needed, Numbers numbers) {
+    private static BellArguments bellArguments(Argument values, int n, int needed, Numbers numbers) {
         if (values.value().length() < needed) {
             throw new IllegalArgumentException("The length of the data vector is less than " + n + ": 'v' has "
                     + values.value().length() + " values, and " + needed + " are needed");
         }
-        return numbers.read(values.value().type() == Type.STRING ? evaluated(values, needed) : values, needed);
-    }
-
-    /** The original pastes the values into text, so it takes them as text too. */
-    private static Argument evaluated(Argument texts, int count) {
-        double[] values = new double[count];
-        Arrays.setAll(values, i -> Arithmetic.evaluate(texts.item(i).string()).doubleValue());
-        return new Argument(texts.name(), RValue.of(values));
+        if (values.value().type() != Type.STRING) {
+            return BellArguments.of(numbers.read(values, needed));
+        }
+        // The original pastes the values into text, so it takes them as text too.
+        return BellArguments.of(IntStream.range(0, needed)
+                .mapToObj(i -> Quotient.of(Arithmetic.evaluate(values.item(i).string())))
+                .toList());
     }
 }

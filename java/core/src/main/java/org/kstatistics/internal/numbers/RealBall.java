@@ -1,0 +1,138 @@
+package org.kstatistics.internal.numbers;
+
+import java.math.BigInteger;
+
+/**
+ * A real number known to lie within (middle +- radius) 2^exponent, or an infinity or NaN. The radius is a whole number,
+ * and zero for as long as nothing has been rounded.
+ */
+final class RealBall {
+    static final RealBall ZERO = new RealBall(BigInteger.ZERO, 0, 0, 0);
+    static final RealBall ONE = new RealBall(BigInteger.ONE, 0, 0, 0);
+
+    /** An infinity times a number whose sign is still in doubt. */
+    static final RealBall UNDECIDED = new RealBall(BigInteger.ZERO, 1, 0, Double.POSITIVE_INFINITY);
+
+    /** Bits of the middle that lie further below the radius than this say nothing, and are dropped. */
+    static final int RADIUS_BITS = 24;
+
+    /** Covers the rounding of up to 2^31 additions in a bound that is itself a double. */
+    static final double UPWARD = 1 + 0x1p-20;
+
+    private static final int LEADING_BITS = 62;
+
+    /** A part of a bound that is smaller than this power of two counts as that much, so that it cannot underflow. */
+    private static final int NEGLIGIBLE = -200;
+
+    final BigInteger middle;
+    final double radius;
+    final long exponent;
+
+    /** Every number in the ball is at most magnitude 2^top in size; the magnitude is from 1/2 to 1. */
+    final double magnitude;
+
+    final long top;
+
+    /** Zero for a finite number, otherwise the value. */
+    private final double special;
+
+    private RealBall(BigInteger middle, double radius, long exponent, double special) {
+        this.middle = middle;
+        this.radius = Math.ceil(radius);
+        this.exponent = exponent;
+        this.special = special;
+        int shift = Math.max(0, middle.bitLength() - LEADING_BITS);
+        double leading = Math.abs((double) middle.shiftRight(shift).longValue());
+        double bound = (leading + scaledUp(this.radius, -shift)) * UPWARD;
+        int bits = Math.getExponent(bound) + 1;
+        this.magnitude = scaledUp(bound, -bits);
+        this.top = exponent + shift + bits;
+    }
+
+    static RealBall of(BigInteger middle, double radius, long exponent) {
+        return middle.signum() == 0 && radius == 0 ? ZERO : new RealBall(middle, radius, exponent, 0);
+    }
+
+    static RealBall of(double value) {
+        if (!Double.isFinite(value)) {
+            return new RealBall(BigInteger.ZERO, 0, 0, value);
+        }
+        Dyadic exact = Dyadic.of(value);
+        return of(exact.mantissa(), 0, exact.exponent());
+    }
+
+    static RealBall aroundZero(double bound) {
+        int exponent = Math.getExponent(bound) - RADIUS_BITS;
+        return of(BigInteger.ZERO, Math.scalb(bound, -exponent), exponent);
+    }
+
+    /** At least value 2^power, for a power far from overflow. */
+    static double scaledUp(double value, long power) {
+        return value * Double.longBitsToDouble(Math.max(power, NEGLIGIBLE) + Double.MAX_EXPONENT << 52);
+    }
+
+    boolean isOne() {
+        return radius == 0 && exponent == 0 && middle.equals(BigInteger.ONE);
+    }
+
+    boolean isFinite() {
+        return special == 0;
+    }
+
+    /** The least power of two above the error; far below any other if there is none. */
+    long errorTop() {
+        return radius == 0 ? Long.MIN_VALUE / 2 : exponent + Math.getExponent(radius) + 1;
+    }
+
+    /** What this contributes to a product that is not finite: its sign, or its value if that is not finite either. */
+    double direction() {
+        return isFinite() ? middle.signum() : special;
+    }
+
+    boolean hasSureSign() {
+        return radius == 0 || Math.abs(middle.doubleValue()) > radius;
+    }
+
+    RealBall negate() {
+        return this == ZERO || this == UNDECIDED ? this : new RealBall(middle.negate(), radius, exponent, -special);
+    }
+
+    /** For a divisor that is surely positive. The quotient of exact numbers is exact if so many bits can hold it. */
+    RealBall divide(RealBall divisor, int precision) {
+        if (this == ZERO || !isFinite()) {
+            return this;
+        }
+        int shift = Math.max(0, precision + divisor.middle.bitLength() - middle.bitLength());
+        long scale = exponent - shift - divisor.exponent;
+        BigInteger[] division = middle.shiftLeft(shift).divideAndRemainder(divisor.middle);
+        BigInteger quotient = division[0];
+        if (radius == 0 && divisor.radius == 0 && division[1].signum() == 0) {
+            int zeros = quotient.getLowestSetBit();
+            return of(quotient.shiftRight(zeros), 0, scale + zeros);
+        }
+        // (x +- r) / (d +- s) is within (r + s |x / d|) / (d - s) of x / d. Each division here cuts off less than 1.
+        BigInteger error = wholeRadius()
+                .shiftLeft(shift)
+                .add(divisor.wholeRadius().multiply(quotient.abs().add(BigInteger.ONE)))
+                .divide(divisor.middle.subtract(divisor.wholeRadius()))
+                .add(BigInteger.TWO);
+        int drop = Math.max(0, error.bitLength() - RADIUS_BITS);
+        return of(quotient.shiftRight(drop), error.shiftRight(drop).intValue() + 2, scale + drop);
+    }
+
+    private BigInteger wholeRadius() {
+        return BigInteger.valueOf((long) radius);
+    }
+
+    /** The double that all of a finite ball rounds to, or NaN if there is none. Other balls give their value. */
+    double rounded() {
+        if (!isFinite()) {
+            return special;
+        }
+        return radius == 0
+                ? Rounding.scaled(middle, exponent)
+                : Rounding.common(
+                        Rounding.scaled(middle.subtract(wholeRadius()), exponent),
+                        Rounding.scaled(middle.add(wholeRadius()), exponent));
+    }
+}

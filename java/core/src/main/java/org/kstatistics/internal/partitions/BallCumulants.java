@@ -1,0 +1,73 @@
+package org.kstatistics.internal.partitions;
+
+import org.kstatistics.internal.numbers.Ball;
+import org.kstatistics.internal.numbers.BallArithmetic;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Heap;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Progress;
+
+/** The recurrence of {@link Cumulants} at a working precision, for results that are rounded at once. */
+public final class BallCumulants {
+    /** A binomial coefficient of this order takes about one step to make. */
+    private static final double ORDER_PER_STEP = 8;
+
+    private final Box box;
+    private final BallArithmetic weights;
+    private final BallArithmetic sum;
+
+    public BallCumulants(Box box, int precision) {
+        this.box = box;
+        this.weights = new BallArithmetic(precision);
+        this.sum = new BallArithmetic(precision);
+    }
+
+    /** Cancellation usually takes up to a bit for each order, so that precision is reckoned with from the start. */
+    public static void requireRoom(String task, Index corner, int precision, boolean complex) {
+        double order = corner.order();
+        double bits = Math.max(precision, order);
+        double termSteps = 2 * BallArithmetic.termSteps(bits, Math.min(bits, Long.SIZE + order), complex);
+        Limit.WORK.require(task, Box.pairs(corner) * (termSteps + order / ORDER_PER_STEP));
+        Heap.require(task, 3 * Box.cells(corner) * BallArithmetic.bytes(bits, complex));
+    }
+
+    /** The moments of the cells up to the last. The cumulant of order 0 is not read. */
+    public Ball[] toMoments(Ball[] cumulants, int last) {
+        Ball[] moments = new Ball[last + 1];
+        moments[0] = Ball.ONE;
+        return solve(cumulants, moments, (part, rest, ways) -> {
+            sum.addTerm(weights.multiply(ways, cumulants[part]), moments[rest]);
+        });
+    }
+
+    /** The inverse of {@link #toMoments}. */
+    Ball[] fromMoments(Ball[] moments, int last) {
+        Ball[] cumulants = new Ball[last + 1];
+        cumulants[0] = Ball.ZERO;
+        return solve(moments, cumulants, (part, rest, ways) -> {
+            sum.addTerm(weights.multiply(ways.negate(), moments[rest]), cumulants[part]);
+        });
+    }
+
+    /** Adds the term for one way to split a cell in two. */
+    @FunctionalInterface
+    private interface Term {
+        void add(int part, int rest, Ball ways);
+    }
+
+    private Ball[] solve(Ball[] given, Ball[] unknown, Term term) {
+        Progress progress = Budget.current().track(unknown.length - 1);
+        for (int next = 1; next < unknown.length; next++) {
+            int cell = next;
+            sum.addTerm(given[cell], Ball.ONE);
+            box.forEachMarkedPart(cell, (part, ways) -> {
+                if (part != cell) {
+                    term.add(part, cell - part, Ball.of(ways));
+                }
+            });
+            unknown[cell] = sum.takeSum();
+            progress.advance(1);
+        }
+        return unknown;
+    }
+}

@@ -1,0 +1,28 @@
+package org.kstatistics.internal.polynomials;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.kstatistics.internal.numbers.Ball;
+import org.kstatistics.internal.numbers.Doubles;
+import org.kstatistics.internal.numbers.Quotient;
+
+/**
+ * Exact values of y1, y2, and so on. Fractions stand over one denominator, so that only a result need be divided, and
+ * enough precision makes that result exact.
+ *
+ * @param numerator gives the numerator of a value, counting from 1
+ */
+public record BellArguments(IntFunction<Ball> numerator, Ball denominator, boolean complex) {
+    public static final BellArguments ONES = new BellArguments(j -> Ball.ONE, Ball.ONE, false);
+
+    public static BellArguments of(Doubles values) {
+        return new BellArguments(j -> Ball.of(values, j - 1), Ball.ONE, values.isComplex());
+    }
+
+    /** For real values. */
+    public static BellArguments of(List<Quotient> values) {
+        BigInteger common = Quotient.commonDenominator(values);
+        return new BellArguments(j -> Ball.of(values.get(j - 1).numeratorOver(common)), Ball.of(common), false);
+    }
+}

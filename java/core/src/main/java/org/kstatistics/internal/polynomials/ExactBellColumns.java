@@ -1,0 +1,91 @@
+package org.kstatistics.internal.polynomials;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Heap;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Progress;
+
+/** The recurrence of {@link BellTriangle} with no rounding, for callers that go on computing with its entries. */
+public final class ExactBellColumns {
+    private static final double USUAL_BITS = 64;
+
+    private ExactBellColumns() {}
+
+    /** Refuses an order that is too high even for values of ordinary sizes. */
+    public static void requireTime(int n) {
+        requireRoom(n, USUAL_BITS, USUAL_BITS);
+    }
+
+    /** Hands over B(k..n, k) for each k from 1 to n. The values count from 1. */
+    public static void forEach(int n, IntFunction<Dyadic> value, ObjIntConsumer<Dyadic[]> action) {
+        requireTime(n);
+        Dyadic[] values = new Dyadic[n];
+        Arrays.setAll(values, i -> value.apply(i + 1));
+        double steps = requireRoom(n, Dyadic.bitsPerFactor(values), bitsPerPart(values));
+        Progress progress = Budget.current().track(n);
+        Dyadic[] column = values;
+        for (int k = 1; k <= n; k++) {
+            column = k == 1 ? column : nextColumn(column, k, values, steps / n);
+            action.accept(column, k);
+            progress.advance(1);
+        }
+    }
+
+    /** Returns the steps. An entry grows by so many bits with each part, and a value has so many of its own. */
+    private static double requireRoom(double n, double valueBits, double bitsPerPart) {
+        String task = "The Bell triangle of order " + (long) n;
+        double entryBits = n / 2 * bitsPerPart + n * Math.log(n + 1);
+        double steps = n * n * n / 6 * Budget.productSteps(entryBits / 2, valueBits + n);
+        Limit.WORK.require(task, steps);
+        Heap.require(task, 3 * n * entryBits / Byte.SIZE);
+        return steps;
+    }
+
+    /**
+     * The distance from the highest bit of any value to the lowest bit of any. A geometric trend is left out if that
+     * helps, since it scales all terms of an entry alike.
+     */
+    private static double bitsPerPart(Dyadic[] values) {
+        int last = values.length - 1;
+        double trend = last == 0 ? 0 : (top(values[last]) - top(values[0])) / last;
+        return Math.min(spread(values, 0), spread(values, trend));
+    }
+
+    private static double spread(Dyadic[] values, double trend) {
+        double highest = Double.NEGATIVE_INFINITY;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i].bitLength() > 0) {
+                highest = Math.max(highest, top(values[i]) - trend * i);
+                lowest = Math.min(lowest, values[i].exponent() - trend * i);
+            }
+        }
+        return Math.max(0, highest - lowest);
+    }
+
+    private static double top(Dyadic value) {
+        return (double) value.exponent() + value.bitLength();
+    }
+
+    /** A column starts at the diagonal. */
+    private static Dyadic[] nextColumn(Dyadic[] previous, int k, Dyadic[] values, double steps) {
+        Dyadic[] column = new Dyadic[previous.length - 1];
+        Budget budget = Budget.current();
+        budget.forEach(column.length, steps, excess -> {
+            budget.checkpoint();
+            BigInteger[] binomials = Integers.binomials(k + excess - 1, excess);
+            Dyadic sum = Dyadic.ZERO;
+            for (int i = 0; i <= excess; i++) {
+                sum = sum.add(values[i].multiply(binomials[i]).multiply(previous[excess - i]));
+            }
+            column[excess] = sum;
+        });
+        return column;
+    }
+}
