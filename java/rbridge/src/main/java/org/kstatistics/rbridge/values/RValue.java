@@ -42,6 +42,10 @@ public final class RValue {
         return new RValue(Type.LOGICAL, values, values.length, Map.of());
     }
 
+    public static RValue raw(byte[] bytes) {
+        return new RValue(Type.RAW, bytes, bytes.length, Map.of());
+    }
+
     public static RValue complexes(Complex... values) {
         return new RValue(Type.COMPLEX, values, values.length, Map.of());
     }
@@ -156,6 +160,11 @@ public final class RValue {
             numbers[i] = number(i);
         }
         return numbers;
+    }
+
+    /** The elements of a raw vector. */
+    public byte[] bytes() {
+        return (byte[]) elements;
     }
 
     /** An element of an atomic vector as R's as.character spells it; null for NA. */
