@@ -402,11 +402,48 @@ public final class KStatistics {
         return Dyadic.round(Conversion.TO_MOMENTS.fromOrderZero(Require.index(highest), Dyadic.each(cumulants)));
     }
 
-    /**
-     * The product of polynomials without constant terms; each array holds the coefficients of y, y<sup>2</sup>, and so
-     * on.
-     */
+    /** The product of polynomials without constant terms, each as its coefficients of y, y<sup>2</sup>, and so on. */
     public static double[] pPoly(double[]... factors) {
         return Values.product(factors);
+    }
+
+    /** Those of {@link #mkmSet} that have exactly so many columns, in its order, and without making the others. */
+    public static Stream<Partition> partitionsInto(int[] index, int blocks) {
+        return Expansions.partitions(index, blocks);
+    }
+
+    /** The number of {@link #partitionsInto}: R's {@code countPartitions} with {@code blocks}. */
+    public static BigInteger countPartitionsInto(int[] index, int blocks) {
+        return Expansions.count(index, blocks);
+    }
+
+    /** {@link #e_eBellPol(int, int, double[])} from the values' logarithms and signs; with no signs, all are 1. */
+    public static LogValue logBellPol(int n, int m, double[] logs, int... signs) {
+        return Expansions.logBell(n, m, logs, signs);
+    }
+
+    /** The joint cumulant of the k-statistics of these orders, in n and the population's {@code k[1]}, and so on. */
+    public static Polynomial samplingCumulant(int... orders) {
+        return Expansions.samplingCumulant(Require.univariate(orders));
+    }
+
+    /** As {@link #samplingCumulant(int...)}, with a multi-index for each k-statistic. */
+    public static Polynomial samplingCumulant(int[][] orders) {
+        return Expansions.samplingCumulant(Require.indices(orders));
+    }
+
+    /** The Edgeworth density, with every term that the cumulants k from order 1 determine. */
+    public static SeriesValues dEdgeworth(double[] x, double[] k) {
+        return SeriesValues.densities(x, k);
+    }
+
+    /** The integral of {@link #dEdgeworth} over a tail. */
+    public static SeriesValues pEdgeworth(double[] q, double[] k, boolean lowerTail) {
+        return SeriesValues.probabilities(q, k, lowerTail);
+    }
+
+    /** The Cornish-Fisher quantiles, which invert {@link #pEdgeworth} term by term; NaN for p outside [0, 1]. */
+    public static SeriesValues qCornishFisher(double[] p, double[] k, boolean lowerTail) {
+        return SeriesValues.quantiles(p, k, lowerTail);
     }
 }

@@ -22,7 +22,13 @@ public final class Functions {
             case "mkmSet" -> PartitionFunctions.mkmSet(call);
             case "mkT" -> PartitionFunctions.mkT(call);
             case "countP" -> PartitionFunctions.countP(call);
-            case "countPartitions" -> PartitionFunctions.countPartitions(call);
+            case "countPartitions" -> BlockFunctions.countPartitions(call);
+            case "partitionsInto" -> BlockFunctions.partitionsInto(call);
+            case "logBellPol" -> BlockFunctions.logBellPol(call);
+            case "samplingCumulant" -> DistributionFunctions.samplingCumulant(call);
+            case "dEdgeworth" -> DistributionFunctions.dEdgeworth(call);
+            case "pEdgeworth" -> DistributionFunctions.pEdgeworth(call);
+            case "qCornishFisher" -> DistributionFunctions.qCornishFisher(call);
             case "nStirling2" -> PartitionFunctions.nStirling2(call);
             case "ff" -> PartitionFunctions.ff(call);
             case "MFB" -> FamilyFunctions.faaDiBruno(call);

@@ -1,0 +1,75 @@
+package org.kstatistics.internal.distributions;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Progress;
+
+/**
+ * The Cornish-Fisher series, which inverts Edgeworth's Phi(x) - phi(x) P(x) = Phi(z) term by term. By Lagrange's
+ * formula, x is z plus the sum over r of (D - z) (D - 2z) ... (D - (r - 1) z) P^r / r!, where D differentiates. The
+ * derivatives of P^r / r! by t are partial Bell polynomials in those of P.
+ */
+public final class CornishFisher {
+    private static final double ROOT_OF_TWO = Math.sqrt(2);
+
+    private final RoundedPolynomial quantile;
+    private final RoundedPolynomial slope;
+
+    /** For cumulants from order 1. */
+    public CornishFisher(double[] fromOrderOne) {
+        Standardised cumulants = new Standardised(fromOrderOne);
+        double terms = cumulants.terms();
+        cumulants.require("Cornish-Fisher", Math.pow(terms + 2, 5) / 10, 4 * terms * terms);
+        BigInteger denominator = cumulants.denominator();
+        ExactPolynomial score =
+                ExactPolynomial.monomial(Dyadic.of(denominator), 1).plus(correction(cumulants));
+        ExactPolynomial mean =
+                ExactPolynomial.monomial(Dyadic.of(cumulants.mean()).multiply(denominator), 0);
+        quantile = new RoundedPolynomial(score.times(cumulants.deviation()).plus(mean), denominator);
+        slope = new RoundedPolynomial(score.derivative(0), denominator);
+    }
+
+    private static ExactPolynomial correction(Standardised cumulants) {
+        int terms = cumulants.terms();
+        ExactPolynomial[] derivatives = Arrays.stream(cumulants.exponential())
+                .map(ExactPolynomial::withLowerHermites)
+                .toArray(ExactPolynomial[]::new);
+        ExactPolynomial[] powers = new ExactPolynomial[terms + 1];
+        ExactPolynomial[] column = derivatives;
+        Progress progress = Budget.current().track(terms);
+        for (int r = 1; r <= terms; r++) {
+            powers[r] = cumulants.sum(column);
+            ExactPolynomial[] lower = column;
+            column = new ExactPolynomial[terms + 1];
+            Arrays.setAll(column, s -> Standardised.bellStep(derivatives, lower, s));
+            progress.advance(1);
+        }
+        ExactPolynomial sum = ExactPolynomial.ZERO;
+        for (int r = terms; r >= 1; r--) {
+            sum = sum.derivative(r).plus(powers[r]);
+        }
+        return sum;
+    }
+
+    /** The quantile: infinite at 0 and 1, and NaN beyond them, which is noted. A fall is noted too. */
+    public double quantile(double p, boolean lowerTail, Faults faults) {
+        if (p < 0 || p > 1) {
+            faults.outOfRange(p);
+            return Double.NaN;
+        }
+        if (Double.isNaN(p)) {
+            return p;
+        }
+        double z = InverseErfc.value(2 * p) * (lowerTail ? -ROOT_OF_TWO : ROOT_OF_TWO);
+        if (Double.isInfinite(z)) {
+            return z;
+        }
+        double value = quantile.at(DD.of(z), 0);
+        faults.passes(p, z, value, slope.at(DD.of(z), 0) < 0);
+        return value;
+    }
+}

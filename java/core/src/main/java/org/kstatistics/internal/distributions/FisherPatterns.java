@@ -1,0 +1,135 @@
+package org.kstatistics.internal.distributions;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.partitions.Box;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Listing;
+import org.kstatistics.internal.partitions.ListingSizes;
+import org.kstatistics.internal.partitions.Partitions;
+
+/**
+ * Sampling cumulants by Fisher's patterns, in time that does not grow with the number of variables.
+ *
+ * <p>Each partition of the statistics' orders is an array with a row for each block and a column for each statistic.
+ * Its term is the product of the rows' cumulants, times a function of n that depends only on which entries are not
+ * zero. That function vanishes if a row lies in one column, or if the rows do not link all the columns.
+ */
+final class FisherPatterns implements SamplingCumulant.Method {
+    private static final double STEPS_PER_ENTRY = 40;
+    private static final double BYTES_PER_ARRAY = 40;
+
+    private final List<Index> statistics;
+    private final Index whole;
+    private final double arrays;
+
+    /** A pattern is the ascending list of its rows, each a set of columns as bits. */
+    private final Map<Index, PolynomialInN> functions = new HashMap<>();
+
+    private final Map<Index, PolynomialInN> weights = new HashMap<>();
+
+    FisherPatterns(List<Index> statistics) {
+        this.statistics = statistics;
+        this.whole = SamplingCumulant.endToEnd(statistics);
+        Listing.Extent extent = ListingSizes.partitions(whole);
+        this.arrays = extent.exact() ? extent.entries() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Where the columns are many, so are the patterns, and each has up to order / 2 rows to group. */
+    @Override
+    public double steps() {
+        double groupings = Math.pow(3, Math.min(statistics.size(), whole.order() / 2.0) - 2);
+        return arrays * (whole.order() * STEPS_PER_ENTRY + groupings * statistics.size());
+    }
+
+    @Override
+    public double bytes() {
+        return arrays * BYTES_PER_ARRAY;
+    }
+
+    @Override
+    public Map<Index, PolynomialInN> coefficients(Box box) {
+        int[] columnBits = new int[whole.length()];
+        int[] strides = new int[whole.length()];
+        for (int column = 0, i = 0; column < statistics.size(); column++) {
+            for (int variable : statistics.get(column).support()) {
+                columnBits[i] = 1 << column;
+                strides[i++] = box.stride(variable);
+            }
+        }
+        Map<Index, PolynomialInN> coefficients = new HashMap<>();
+        Partitions.cursor(whole).tracked(arrays).forEach(array -> {
+            int[] rows = new int[array.size()];
+            int[] cells = new int[array.size()];
+            for (int row = 0; row < rows.length; row++) {
+                Index block = array.columns().get(row);
+                for (int i = 0; i < strides.length; i++) {
+                    rows[row] |= block.get(i) > 0 ? columnBits[i] : 0;
+                    cells[row] += block.get(i) * strides[i];
+                }
+                if (Integer.bitCount(rows[row]) < 2) {
+                    return;
+                }
+            }
+            if (linksAllColumns(rows)) {
+                Arrays.sort(rows);
+                Arrays.sort(cells);
+                PolynomialInN function = functions.computeIfAbsent(Index.of(rows), this::patternFunction);
+                coefficients.merge(Index.of(cells), function.times(array.count()), PolynomialInN::plus);
+            }
+        });
+        return coefficients;
+    }
+
+    private boolean linksAllColumns(int[] rows) {
+        int linked = rows[0];
+        for (int before = 0; linked != before; ) {
+            before = linked;
+            for (int row : rows) {
+                linked |= (row & linked) == 0 ? 0 : row;
+            }
+        }
+        return Integer.bitCount(linked) == statistics.size();
+    }
+
+    /** The sum over all ways to give each row an observation, of the weights of the tuples that the columns get. */
+    private PolynomialInN patternFunction(Index pattern) {
+        int[] kinds = Arrays.stream(pattern.toArray()).distinct().toArray();
+        int[] repeats = new int[kinds.length];
+        Arrays.stream(pattern.toArray()).forEach(row -> repeats[Arrays.binarySearch(kinds, row)]++);
+        Map<Index, BigInteger> ways = new HashMap<>();
+        Budget budget = Budget.current();
+        Partitions.cursor(Index.of(repeats)).forEach(grouping -> {
+            budget.checkpoint();
+            int[] observations = new int[statistics.size() + 1];
+            for (Index group : grouping.columns()) {
+                int columns = 0;
+                for (int kind : group.support()) {
+                    columns |= kinds[kind];
+                }
+                for (int column = 0; column < statistics.size(); column++) {
+                    observations[column] += columns >> column & 1;
+                }
+            }
+            observations[statistics.size()] = grouping.size();
+            ways.merge(Index.of(observations), grouping.count(), BigInteger::add);
+        });
+        return ways.entrySet().stream()
+                .map(way -> weights.computeIfAbsent(way.getKey(), this::weight).times(way.getValue()))
+                .reduce(PolynomialInN.ZERO, PolynomialInN::plus);
+    }
+
+    /** For so many distinct observations in each column, and lastly in all. */
+    private PolynomialInN weight(Index observations) {
+        PolynomialInN weight = PolynomialInN.falling(0, observations.get(statistics.size()));
+        for (int column = 0; column < statistics.size(); column++) {
+            weight = weight.times(
+                    SamplingCumulant.tupleWeight((int) statistics.get(column).order(), observations.get(column)));
+        }
+        return weight;
+    }
+}

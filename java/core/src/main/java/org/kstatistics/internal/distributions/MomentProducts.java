@@ -1,0 +1,227 @@
+package org.kstatistics.internal.distributions;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.partitions.Box;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Listing;
+import org.kstatistics.internal.partitions.ListingSizes;
+import org.kstatistics.internal.partitions.Partitions;
+
+/**
+ * Sampling cumulants through moments, in time that grows only slowly with the number of statistics.
+ *
+ * <p>A product of k-statistics is a combination of sums over distinct observations, and the expectation of each such
+ * sum is a product of moments. That gives the statistics' joint moments, and from them come their joint cumulants. The
+ * population's means do not matter, so they are taken as zero.
+ */
+final class MomentProducts implements SamplingCumulant.Method {
+    private static final double STEPS_PER_COEFFICIENT = 150;
+    private static final double BYTES_PER_COEFFICIENT = 70;
+
+    private final List<Index> kinds;
+    private final Index repeats;
+    private final Index total;
+    private final double products;
+    private final double overlaps;
+    private final Budget budget = Budget.current();
+
+    /** For statistics of descending order. */
+    MomentProducts(List<Index> statistics) {
+        Map<Index, Integer> counts = new LinkedHashMap<>();
+        statistics.forEach(statistic -> counts.merge(statistic, 1, Integer::sum));
+        kinds = List.copyOf(counts.keySet());
+        repeats = Index.of(counts.values().stream().mapToInt(count -> count).toArray());
+        total = statistics.stream().reduce(Index::plus).orElseThrow();
+        Index allButLast = statistics.stream()
+                .limit(statistics.size() - 1)
+                .reduce(Index::plus)
+                .orElseThrow();
+        products = count(total);
+        overlaps = count(SamplingCumulant.endToEnd(List.of(allButLast, statistics.get(statistics.size() - 1))));
+    }
+
+    private static double count(Index whole) {
+        Listing.Extent extent = ListingSizes.partitions(whole);
+        return extent.exact() ? extent.entries() : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double steps() {
+        double operations = overlaps + products * (Math.sqrt(products) / 10 + Math.sqrt(Box.pairs(repeats)));
+        return operations * total.order() * STEPS_PER_COEFFICIENT;
+    }
+
+    @Override
+    public double bytes() {
+        return products * total.order() * BYTES_PER_COEFFICIENT;
+    }
+
+    @Override
+    public Map<Index, PolynomialInN> coefficients(Box box) {
+        Box subsets = new Box(repeats);
+        List<Map<Index, PolynomialInN>> sums = new ArrayList<>(List.of(Map.of(Index.of(), PolynomialInN.ONE)));
+        List<Map<Index, PolynomialInN>> moments = new ArrayList<>(sums);
+        List<Map<Index, PolynomialInN>> cumulants = new ArrayList<>(List.of(Map.of()));
+        Progress progress = budget.track(subsets.size());
+        for (int cell = 1; cell < subsets.size(); cell++) {
+            Index subset = subsets.index(cell);
+            int last = Arrays.stream(subset.support()).max().orElseThrow();
+            long toCome = total.order()
+                    - IntStream.rangeClosed(0, last)
+                            .mapToLong(i -> subset.get(i) * kinds.get(i).order())
+                            .sum();
+            sums.add(times(box, sums.get(cell - subsets.stride(last)), kinds.get(last), toCome));
+            moments.add(expectation(box, sums.get(cell)));
+            cumulants.add(cumulant(subsets, cell, moments, cumulants));
+            progress.advance(1);
+        }
+        return inCumulants(box, cumulants.get(subsets.size() - 1));
+    }
+
+    /** Part of a statistic's tuple, placed on some observations: their exponents, what is left, and how many it met. */
+    private record Placing(Index exponents, int left, int met) {}
+
+    /** Sums over distinct observations times a statistic, less those whose first powers nothing to come can raise. */
+    private Map<Index, PolynomialInN> times(Box box, Map<Index, PolynomialInN> sums, Index statistic, long toCome) {
+        Map<Index, PolynomialInN> product = new HashMap<>();
+        Map<Integer, Map<Index, BigInteger>> onNewOnes = new HashMap<>();
+        sums.forEach((exponents, coefficient) -> {
+            Map<Placing, BigInteger> ways = Map.of(new Placing(Index.of(), box.cell(statistic), 0), BigInteger.ONE);
+            for (int exponent : exponents.toArray()) {
+                ways = placedOn(box, ways, exponent, toCome);
+            }
+            Map<Integer, PolynomialInN> weighted = new HashMap<>();
+            ways.forEach((placing, count) -> onNewOnes
+                    .computeIfAbsent(placing.left, left -> partitions(box, left))
+                    .forEach((added, splits) -> {
+                        budget.checkpoint();
+                        Index all = placing.exponents.merged(added);
+                        if (firstPowers(box, all) <= toCome) {
+                            PolynomialInN weight = weighted.computeIfAbsent(
+                                    placing.met + added.length(),
+                                    met -> coefficient.times(
+                                            SamplingCumulant.tupleWeight((int) statistic.order(), met)));
+                            product.merge(all, weight.times(count.multiply(splits)), PolynomialInN::plus);
+                        }
+                    }));
+        });
+        return product;
+    }
+
+    /** Lets one more observation take any part of what is left. */
+    private Map<Placing, BigInteger> placedOn(Box box, Map<Placing, BigInteger> earlier, int exponent, long toCome) {
+        Map<Placing, BigInteger> ways = new HashMap<>();
+        earlier.forEach((placing, count) -> {
+            budget.checkpoint();
+            Index left = box.index(placing.left);
+            Box parts = new Box(left);
+            for (int number = 0; number < parts.size(); number++) {
+                Index part = parts.index(number);
+                int taken = box.cell(part);
+                Index exponents = placing.exponents.merged(Index.of(exponent + taken));
+                if (firstPowers(box, exponents) <= toCome) {
+                    BigInteger choices = count;
+                    for (int i : part.support()) {
+                        choices = choices.multiply(Integers.binomial(left.get(i), part.get(i)));
+                    }
+                    ways.merge(
+                            new Placing(exponents, placing.left - taken, placing.met + Integer.signum(taken)),
+                            choices,
+                            BigInteger::add);
+                }
+            }
+        });
+        return ways;
+    }
+
+    private static Map<Index, PolynomialInN> expectation(Box box, Map<Index, PolynomialInN> sums) {
+        Map<Index, PolynomialInN> moments = new HashMap<>();
+        sums.forEach((exponents, coefficient) -> {
+            Budget.current().checkpoint();
+            if (firstPowers(box, exponents) == 0) {
+                moments.put(exponents, coefficient.times(PolynomialInN.falling(0, exponents.length())));
+            }
+        });
+        return moments;
+    }
+
+    /** The step of {@link Cumulants#fromMoments}, on polynomials. */
+    private Map<Index, PolynomialInN> cumulant(
+            Box subsets, int cell, List<Map<Index, PolynomialInN>> moments, List<Map<Index, PolynomialInN>> cumulants) {
+        Map<Index, PolynomialInN> cumulant = new HashMap<>(moments.get(cell));
+        subsets.forEachMarkedPart(cell, (part, ways) -> {
+            if (part != cell) {
+                cumulants.get(part).forEach((left, coefficient) -> {
+                    budget.checkpoint();
+                    PolynomialInN scaled = coefficient.times(ways.negate());
+                    moments.get(cell - part)
+                            .forEach((right, other) ->
+                                    cumulant.merge(left.merged(right), scaled.times(other), PolynomialInN::plus));
+                });
+            }
+        });
+        return cumulant;
+    }
+
+    /** Replaces the population's moments by its cumulants. */
+    private Map<Index, PolynomialInN> inCumulants(Box box, Map<Index, PolynomialInN> inMoments) {
+        Map<Integer, Map<Index, BigInteger>> expansions = new HashMap<>();
+        Map<Index, PolynomialInN> result = new HashMap<>();
+        inMoments.forEach((moments, coefficient) -> {
+            Map<Index, BigInteger> expanded = Map.of(Index.of(), BigInteger.ONE);
+            for (int moment : moments.toArray()) {
+                Map<Index, BigInteger> factor = expansions.computeIfAbsent(moment, cell -> centralMoment(box, cell));
+                Map<Index, BigInteger> longer = new HashMap<>();
+                expanded.forEach((left, count) -> {
+                    budget.checkpoint();
+                    factor.forEach(
+                            (right, other) -> longer.merge(left.merged(right), count.multiply(other), BigInteger::add));
+                });
+                expanded = longer;
+            }
+            expanded.forEach((product, count) -> result.merge(product, coefficient.times(count), PolynomialInN::plus));
+        });
+        return result;
+    }
+
+    private static Map<Index, BigInteger> centralMoment(Box box, int cell) {
+        Map<Index, BigInteger> products = partitions(box, cell);
+        products.keySet().removeIf(product -> firstPowers(box, product) > 0);
+        return products;
+    }
+
+    /** Each partition of a cell with its number of set partitions. */
+    private static Map<Index, BigInteger> partitions(Box box, int cell) {
+        Map<Index, BigInteger> counts = new HashMap<>();
+        Partitions.cursor(box.index(cell)).forEach(partition -> {
+            Budget.current().checkpoint();
+            counts.put(
+                    Index.of(partition.columns().stream()
+                            .mapToInt(box::cell)
+                            .sorted()
+                            .toArray()),
+                    partition.count());
+        });
+        return counts;
+    }
+
+    private static int firstPowers(Box box, Index cells) {
+        int count = 0;
+        for (int i = 0; i < cells.length(); i++) {
+            for (int variable = 0; variable < box.corner().length(); variable++) {
+                count += cells.get(i) == box.stride(variable) && box.corner().get(variable) > 0 ? 1 : 0;
+            }
+        }
+        return count;
+    }
+}

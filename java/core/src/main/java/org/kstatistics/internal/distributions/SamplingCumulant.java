@@ -1,0 +1,151 @@
+package org.kstatistics.internal.distributions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Heap;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.numbers.Signs;
+import org.kstatistics.internal.partitions.Box;
+import org.kstatistics.internal.partitions.Cursor;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.polynomials.Factor;
+import org.kstatistics.internal.polynomials.Poly;
+import org.kstatistics.internal.polynomials.Spelling;
+import org.kstatistics.internal.polynomials.Term;
+
+/**
+ * The joint cumulant of k-statistics, in terms of n and the population's cumulants.
+ *
+ * <p>A k-statistic of order r is a sum over all r-tuples of observations, where a tuple with v distinct ones weighs
+ * (-1)^(v - 1) (v - 1)! / (n (n - 1) ... (n - v + 1)). Each statistic is scaled by n (n - 1) ... (n - r + 1), so that
+ * all coefficients are polynomials in n. A product of cumulants or moments is the ascending list of their cells.
+ */
+public final class SamplingCumulant {
+    /** Products of fewer cumulants come first, and then those with the highest one. */
+    private static final Comparator<Index> WRITTEN_ORDER = (left, right) -> {
+        int order = left.length() - right.length();
+        for (int i = left.length() - 1; i >= 0 && order == 0; i--) {
+            order = Integer.compare(right.get(i), left.get(i));
+        }
+        return order;
+    };
+
+    private static final double STEPS_PER_TERM = 2000;
+    private static final double BYTES_PER_TERM = 500;
+
+    private SamplingCumulant() {}
+
+    /** One way to find the coefficient of each product of cumulants, for two or more statistics above order 1. */
+    interface Method {
+        double steps();
+
+        double bytes();
+
+        Map<Index, PolynomialInN> coefficients(Box box);
+    }
+
+    /** For statistics that are not zero, and have the same number of variables. */
+    public static Poly of(List<Index> statistics) {
+        Index total = statistics.stream().reduce(Index::plus).orElseThrow();
+        String task = "The sampling cumulant of total order " + total;
+        List<Index> sorted = statistics.stream()
+                .sorted(Comparator.comparingLong(Index::order).reversed())
+                .toList();
+        int higher = (int) Math.max(
+                1, sorted.stream().filter(statistic -> statistic.order() > 1).count());
+        List<Index> means = sorted.subList(higher, sorted.size());
+        Box box = new Box(total);
+        Map<Index, PolynomialInN> coefficients = Map.of(Index.of(box.cell(sorted.get(0))), PolynomialInN.ONE);
+        int[] below = {0};
+        if (higher > 1) {
+            coefficients = cheapest(task, sorted.subList(0, higher)).coefficients(box);
+            below = new int[(int) sorted.get(0).order()];
+            Arrays.setAll(below, i -> (int)
+                    sorted.stream().limit(higher).filter(s -> s.order() > i).count());
+        }
+        below[0] += means.size();
+        return formula(box, withMeans(task, box, coefficients, means), below);
+    }
+
+    private static Method cheapest(String task, List<Index> statistics) {
+        Method method = Stream.of(new MomentProducts(statistics), new FisherPatterns(statistics))
+                .min(Comparator.comparing((Method m) -> !Heap.holds(m.bytes())).thenComparingDouble(Method::steps))
+                .orElseThrow();
+        Limit.WORK.require(task, method.steps());
+        Heap.require(task, method.bytes());
+        return method;
+    }
+
+    /** The scaled weight of a tuple with so many distinct observations. */
+    static PolynomialInN tupleWeight(int order, int distinct) {
+        return PolynomialInN.falling(distinct, order).times(Integers.logCoefficient(distinct, Signs.ACTUAL));
+    }
+
+    /** The orders of several statistics end to end, as if no two shared a variable. */
+    static Index endToEnd(List<Index> statistics) {
+        return Index.of(statistics.stream()
+                .flatMapToInt(statistic -> Arrays.stream(statistic.toArray()))
+                .filter(order -> order > 0)
+                .toArray());
+    }
+
+    /** Fisher's rule for a mean: it raises the order of each cumulant of a product in turn. */
+    private static Map<Index, PolynomialInN> withMeans(
+            String task, Box box, Map<Index, PolynomialInN> start, List<Index> means) {
+        Progress progress = Budget.current().track(means.size());
+        Map<Index, PolynomialInN> coefficients = start;
+        for (int done = 0; done < means.size(); done++) {
+            double raisings =
+                    coefficients.keySet().stream().mapToLong(Index::length).sum();
+            Limit.WORK.require(task, "at least ", raisings * (means.size() - done) * STEPS_PER_TERM);
+            Heap.require(task, raisings * BYTES_PER_TERM);
+            int unit = box.cell(means.get(done));
+            Map<Index, PolynomialInN> raised = new HashMap<>();
+            coefficients.forEach((product, coefficient) -> {
+                Budget.current().checkpoint();
+                for (int i = 0; i < product.length(); i++) {
+                    int[] cells = product.toArray();
+                    cells[i] += unit;
+                    Arrays.sort(cells);
+                    raised.merge(Index.of(cells), coefficient, PolynomialInN::plus);
+                }
+            });
+            coefficients = raised;
+            progress.advance(1);
+        }
+        return coefficients;
+    }
+
+    private static Poly formula(Box box, Map<Index, PolynomialInN> coefficients, int[] below) {
+        List<Index> products = coefficients.keySet().stream()
+                .filter(product -> !coefficients.get(product).isZero())
+                .sorted(WRITTEN_ORDER)
+                .toList();
+        Limit.ENTRIES.require("The sampling cumulant of total order " + box.corner(), products.size());
+        Map<PolynomialInN, Term> ratios = new HashMap<>();
+        Map<Index, Factor> cumulants = new HashMap<>();
+        Cursor<Term> terms = Cursor.over(products).tracked(products.size()).map(product -> {
+            Term ratio = ratios.computeIfAbsent(coefficients.get(product), above -> above.over(below));
+            List<Factor> factors = new ArrayList<>(ratio.above());
+            for (int end = product.length(), start = end; end > 0; end = start) {
+                while (start > 0 && product.get(start - 1) == product.get(end - 1)) {
+                    start--;
+                }
+                factors.add(cumulants.computeIfAbsent(
+                        Index.of(product.get(start), end - start),
+                        power -> Factor.indexed("k", box.index(power.get(0)), power.get(1))));
+            }
+            ratio.factors().stream().filter(factor -> factor.power() < 0).forEach(factors::add);
+            return new Term(ratio.coefficient(), List.copyOf(factors));
+        });
+        return Poly.of(terms.toList(), Spelling.FORMULA);
+    }
+}

@@ -1,0 +1,222 @@
+package org.kstatistics.internal.partitions;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Heap;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Progress;
+
+/**
+ * Counts the partitions of a multi-index into exactly k columns. A multiset of k columns that may be zero is an orbit
+ * of the permutations of k places, so Burnside's lemma counts those with at most k. A permutation fixes as many
+ * matrices as there are ways to write each entry as a sum of multiples of its cycles' lengths.
+ */
+public final class BlockCounts {
+    private static final double AFFORDABLE_STEPS = 3e8;
+    private static final double BYTES_PER_COUNT = 70;
+
+    /** Ascending, and none is zero. */
+    private final int[] entries;
+
+    private final int blocks;
+    private final long excess;
+
+    /** Apart from columns of order 1, a partition takes at most twice its excess of any entry. More changes nothing. */
+    private BlockCounts(Index whole, long blocks) {
+        this.excess = whole.order() - blocks;
+        this.entries = Arrays.stream(whole.toArray())
+                .map(entry -> (int) Math.min(entry, 2 * excess))
+                .filter(entry -> entry > 0)
+                .sorted()
+                .toArray();
+        this.blocks = (int) (Index.of(entries).order() - excess);
+    }
+
+    public static BigInteger of(Index whole, int blocks) {
+        if (blocks <= 1 || blocks >= whole.order()) {
+            return blocks == whole.order() || blocks == 1 && !whole.isZero() ? BigInteger.ONE : BigInteger.ZERO;
+        }
+        BlockCounts counts = new BlockCounts(whole, blocks);
+        String task = "Counting the partitions of " + whole + " into " + blocks + " blocks";
+        Limit.WORK.require(task, counts.steps());
+        return counts.count(task);
+    }
+
+    /** The count of a smaller problem that takes a moment: fewer blocks or less excess never give more partitions. */
+    static double lowerBound(Index whole, int blocks) {
+        int[] entries = Arrays.stream(whole.toArray()).sorted().toArray();
+        long fewer = blocks;
+        for (long order = whole.order(); fewer > 1 && fewer < order; ) {
+            Budget.current().checkpoint();
+            BlockCounts counts = new BlockCounts(Index.of(entries), fewer);
+            if (counts.steps() <= AFFORDABLE_STEPS) {
+                return Math.min(
+                        Double.MAX_VALUE, counts.count("Counting partitions").doubleValue());
+            }
+            entries = counts.entries;
+            order = Index.of(entries).order();
+            long removed = order / 4 + 1;
+            fewer = Math.max(Math.min(counts.blocks, 3), counts.blocks - removed * counts.blocks / order);
+            order -= removed;
+            for (int i = entries.length - 1; removed > 0; i = (i + entries.length - 1) % entries.length) {
+                long taken = Math.min(removed, (entries[i] + 3L) / 4);
+                entries[i] -= (int) taken;
+                removed -= taken;
+            }
+        }
+        return 1;
+    }
+
+    private double steps() {
+        return Math.min(stepsByCycles(), stepsByCells());
+    }
+
+    private BigInteger count(String task) {
+        if (entries.length == 1) {
+            Heap.require(task, excess * BYTES_PER_COUNT);
+            return ofInteger();
+        }
+        if (stepsByCycles() <= stepsByCells()) {
+            Heap.require(
+                    task,
+                    (largest() + 1.0) * Math.min(largest(), Math.sqrt(2.0 * blocks)) * BYTES_PER_COUNT
+                            + blocks * bits() / 4);
+            return byCycles();
+        }
+        Heap.require(task, Box.cells(Index.of(entries)) * (blocks + 2.0) * BYTES_PER_COUNT);
+        return byCells();
+    }
+
+    private int largest() {
+        return entries[entries.length - 1];
+    }
+
+    /** About the size of k! times the count. */
+    private double bits() {
+        double digits = Integers.factorialDigits(blocks);
+        for (int entry : entries) {
+            digits += Integers.factorialDigits(entry + (double) blocks)
+                    - Integers.factorialDigits(entry)
+                    - Integers.factorialDigits(blocks);
+        }
+        return digits / Math.log10(2);
+    }
+
+    /** Taking 1 from each part leaves a partition of the excess whose conjugate has no part above k. */
+    private BigInteger ofInteger() {
+        BigInteger[] ways = unit((int) excess + 1);
+        Progress progress = Budget.current().track(Math.min(blocks, excess));
+        for (int part = 1; part <= Math.min(blocks, excess); part++) {
+            addCycle(ways, part);
+            progress.advance(1);
+        }
+        return ways[(int) excess];
+    }
+
+    private static BigInteger[] unit(int length) {
+        BigInteger[] series = new BigInteger[length];
+        Arrays.fill(series, BigInteger.ZERO);
+        series[0] = BigInteger.ONE;
+        return series;
+    }
+
+    /** Divides a series by 1 - t^length. */
+    private static void addCycle(BigInteger[] series, int length) {
+        Budget budget = Budget.current();
+        for (int i = length; i < series.length; i++) {
+            if (i % Short.MAX_VALUE == 0) {
+                budget.checkpoint();
+            }
+            series[i] = series[i].add(series[i - length]);
+        }
+    }
+
+    private double stepsByCycles() {
+        if (entries.length == 1) {
+            return (double) Math.min(blocks, excess) * excess * Budget.productSteps(4 * Math.sqrt(excess), 0);
+        }
+        Listing.Extent types = ListingSizes.partitions(
+                Index.of((int) Math.min(Integer.MAX_VALUE, (long) blocks + largest())), largest());
+        double perType = largest() * Budget.productSteps(0, 0) + 3 * Budget.productSteps(bits(), bits() / 4);
+        double most = types.exact()
+                ? types.entries() * (1 + blocks / Math.min(largest(), Math.sqrt(blocks)))
+                : Double.POSITIVE_INFINITY;
+        return most * perType;
+    }
+
+    /** For many entries. It sums over the types of the short cycles, since those above the largest entry fix alike. */
+    private BigInteger byCycles() {
+        BigInteger[] byPlaces = new BigInteger[blocks + 1];
+        Arrays.fill(byPlaces, BigInteger.ZERO);
+        sumTypes(unit(largest() + 1), Math.min(largest(), blocks), 0, Integers.factorial(blocks), byPlaces);
+        // The share of the permutations of i places that have long cycles only, times k!.
+        BigInteger[] shares = new BigInteger[blocks + 1];
+        shares[0] = Integers.factorial(blocks);
+        BigInteger sum = byPlaces[blocks].multiply(shares[0]);
+        BigInteger earlier = BigInteger.ZERO;
+        for (int i = 1; i <= blocks; i++) {
+            Budget.current().checkpoint();
+            earlier = i > largest() ? earlier.add(shares[i - largest() - 1]) : earlier;
+            shares[i] = earlier.divide(BigInteger.valueOf(i));
+            sum = sum.add(byPlaces[blocks - i].multiply(shares[i].subtract(shares[i - 1])));
+        }
+        return sum.divide(shares[0].pow(2));
+    }
+
+    /** Adds the fixed matrices of a type, times k! over its symmetries, and goes on to the types with more cycles. */
+    private void sumTypes(BigInteger[] ways, int longest, int places, BigInteger weight, BigInteger[] byPlaces) {
+        Budget.current().checkpoint();
+        BigInteger fixed = weight;
+        for (int start = 0, end = 0; start < entries.length; start = end) {
+            while (end < entries.length && entries[end] == entries[start]) {
+                end++;
+            }
+            fixed = fixed.multiply(ways[entries[start]].pow(end - start));
+        }
+        byPlaces[places] = byPlaces[places].add(fixed);
+        for (int length = Math.min(longest, blocks - places); length >= 1; length--) {
+            BigInteger[] more = ways.clone();
+            BigInteger less = weight;
+            for (int times = 1; places + times * length <= blocks; times++) {
+                addCycle(more, length);
+                less = less.divide(BigInteger.valueOf((long) times * length));
+                sumTypes(more, length - 1, places + times * length, less, byPlaces);
+            }
+        }
+    }
+
+    private double stepsByCells() {
+        return entries.length == 1
+                ? Double.POSITIVE_INFINITY
+                : Box.cells(Index.of(entries)) * blocks * blocks / 2 * (entries.length + 1) * Budget.productSteps(0, 0);
+    }
+
+    /** For few entries. Taking out the cycle of the first place gives a recurrence in k, for all indices at once. */
+    private BigInteger byCells() {
+        Box box = new Box(Index.of(entries));
+        BigInteger[][] atMost = new BigInteger[blocks + 1][];
+        atMost[0] = unit(box.size());
+        Progress progress = Budget.current().track(blocks * (blocks + 1.0) / 2);
+        for (int k = 1; k <= blocks; k++) {
+            BigInteger[] sum = new BigInteger[box.size()];
+            Arrays.fill(sum, BigInteger.ZERO);
+            for (int length = 1; length <= k; length++) {
+                BigInteger[] fixed = atMost[k - length].clone();
+                for (int i = 0; i < entries.length; i++) {
+                    for (int cell = 0; cell < fixed.length && length <= entries[i]; cell++) {
+                        if (box.entry(cell, i) >= length) {
+                            fixed[cell] = fixed[cell].add(fixed[cell - length * box.stride(i)]);
+                        }
+                    }
+                }
+                Arrays.setAll(sum, cell -> sum[cell].add(fixed[cell]));
+                progress.advance(1);
+            }
+            BigInteger places = BigInteger.valueOf(k);
+            atMost[k] = Arrays.stream(sum).map(total -> total.divide(places)).toArray(BigInteger[]::new);
+        }
+        return atMost[blocks][box.size() - 1].subtract(atMost[blocks - 1][box.size() - 1]);
+    }
+}

@@ -1,0 +1,23 @@
+\name{partitionsInto}
+\alias{partitionsInto}
+\title{Partitions into so many blocks}
+\description{
+  The partitions of a multi-index that have exactly so many blocks, or columns. The others are never made, so the time
+  follows the size of the result. \code{\link{countPartitions}} gives their number.
+}
+\usage{
+partitionsInto(i, blocks)
+}
+\arguments{
+  \item{i}{the multi-index.}
+  \item{blocks}{the number of blocks.}
+}
+\value{
+  Those entries of \code{\link{mkmSet}(i)}, in its shape and order; an empty list if there are none.
+}
+\examples{
+str(partitionsInto(6, 3))
+length(partitionsInto(c(3, 3), 2))
+length(partitionsInto(rep(1, 30), 29))
+countPartitions(rep(1, 10), 3)
+}
