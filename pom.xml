@@ -27,6 +27,7 @@
     <commons-numbers.version>1.2</commons-numbers.version>
     <junit.version>5.14.4</junit.version>
     <spark.version>4.0.2</spark.version>
+    <spark.test.heap>-Xmx512m</spark.test.heap>
     <spark.jvm.options>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</spark.jvm.options>
   </properties>
 
@@ -77,16 +78,63 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- Otherwise a second build would shade the shaded jar. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
+        <!-- A jar that bundles libraries keeps each one's licence texts in a folder of its own, since they differ. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>licences</id>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>org.kstatistics</excludeGroupIds>
+                <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+                <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <stripType>true</stripType>
+                <overWriteReleases>true</overWriteReleases>
+                <fileMappers>
+                  <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                </fileMappers>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- Bundled classes move under the module's own package, where no other copy on the class path can win. -->
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+            </execution>
+          </executions>
           <configuration>
             <createDependencyReducedPom>false</createDependencyReducedPom>
+            <relocations>
+              <relocation>
+                <pattern>org.apache.commons</pattern>
+                <shadedPattern>${bundle.package}.shaded.commons</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.kstatistics.</pattern>
+                <shadedPattern>${bundle.package}.shaded.</shadedPattern>
+                <excludes>
+                  <exclude>${bundle.package}.**</exclude>
+                </excludes>
+              </relocation>
+            </relocations>
             <filters>
               <filter>
                 <artifact>*:*</artifact>
@@ -94,6 +142,13 @@
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/maven/**</exclude>
+                </excludes>
+              </filter>
+              <!-- That place is for our own licence, which comes with the core. -->
+              <filter>
+                <artifact>org.apache.commons:*</artifact>
+                <excludes>
+                  <exclude>META-INF/LICENSE*</exclude>
                 </excludes>
               </filter>
             </filters>
@@ -183,6 +238,7 @@
       </activation>
       <modules>
         <module>java/spark</module>
+        <module>java/spark_2.12</module>
         <module>java/bench</module>
       </modules>
     </profile>

@@ -13,6 +13,10 @@
   <name>kStatisticsJ rbridge</name>
   <description>The engine as R sees it: R values in and out, and the original's argument rules</description>
 
+  <properties>
+    <bundle.package>org.kstatistics.rbridge</bundle.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.kstatistics</groupId>
@@ -35,32 +39,23 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
+        <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
             <goals>
-              <goal>shade</goal>
+              <goal>unpack-dependencies</goal>
             </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/kStatisticsJ.jar</outputFile>
-              <minimizeJar>true</minimizeJar>
-              <!-- R has one class loader for all packages, and another package's older copy would win. -->
-              <relocations>
-                <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>org.kstatistics.rbridge.shaded.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.kstatistics.</pattern>
-                  <shadedPattern>org.kstatistics.rbridge.shaded.</shadedPattern>
-                  <excludes>
-                    <exclude>org.kstatistics.rbridge.**</exclude>
-                  </excludes>
-                </relocation>
-              </relocations>
-            </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${project.build.directory}/kStatisticsJ.jar</outputFile>
+          <minimizeJar>true</minimizeJar>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -13,6 +13,10 @@
   <name>kStatisticsJ spark</name>
   <description>Exact k-statistics and polykays as Spark SQL aggregates</description>
 
+  <properties>
+    <bundle.package>org.kstatistics.spark</bundle.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.kstatistics</groupId>
@@ -32,7 +36,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g ${spark.jvm.options}</argLine>
+          <argLine>${spark.test.heap} ${spark.jvm.options}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
@@ -41,36 +45,19 @@
           </environmentVariables>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <!-- Otherwise a second build would shade the shaded jar. -->
-          <forceCreation>true</forceCreation>
-        </configuration>
-      </plugin>
       <!-- The jar holds its own copy of the engine, so that it is all that a cluster needs. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
             <goals>
-              <goal>shade</goal>
+              <goal>unpack-dependencies</goal>
             </goals>
-            <configuration>
-              <relocations>
-                <relocation>
-                  <pattern>org.apache.commons.numbers</pattern>
-                  <shadedPattern>org.kstatistics.spark.shaded.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.kstatistics.</pattern>
-                  <shadedPattern>org.kstatistics.spark.shaded.</shadedPattern>
-                  <excludes>
-                    <exclude>org.kstatistics.spark.**</exclude>
-                  </excludes>
-                </relocation>
-              </relocations>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -2,6 +2,7 @@ package org.kstatistics.spark;
 
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.SparkSessionExtensionsProvider;
+import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import scala.Tuple3;
 import scala.runtime.BoxedUnit;
 
@@ -13,7 +14,8 @@ public final class KStatisticsExtensions implements SparkSessionExtensionsProvid
     @Override
     public BoxedUnit apply(SparkSessionExtensions extensions) {
         for (SqlFunction function : SqlFunction.values()) {
-            extensions.injectFunction(new Tuple3<>(function.identifier(), function.info(), function::build));
+            FunctionIdentifier name = new FunctionIdentifier(function.sqlName());
+            extensions.injectFunction(new Tuple3<>(name, function.info(), function::build));
         }
         return BoxedUnit.UNIT;
     }

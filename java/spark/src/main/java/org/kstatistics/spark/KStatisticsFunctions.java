@@ -12,55 +12,83 @@ import org.apache.spark.sql.functions;
  * <pre>
  * kstat(4, x)                polykay(array(2, 2), x)
  * kstat(array(2, 1), x, y)   polykay(array(array(2, 1), array(1, 1)), x, y)
+ * kstats(4, x)               ksums(4, x, ...)   ksums_weighted(4, w, x, ...)
  * </pre>
  *
  * <p>A result is the exact value rounded once, so partitioning and retries never change it. Rows with a null are
  * skipped, a group with fewer rows than the order gives null, and a bad order fails when the query is analysed.
  *
- * <p>The {@code Column} forms call the SQL functions, so they too need {@link #register} or {@link
- * KStatisticsExtensions}.
+ * <p>One binary column of {@link #ksums} may stand for the data, in all but {@link #ksums_weighted}. The result is then
+ * that of the merged sums of its rows.
+ *
+ * <p>The {@code Column} forms call the SQL functions by name, so they too need {@link #register} or {@link
+ * KStatisticsExtensions}. They use only classes that a Spark Connect client has.
  */
 public final class KStatisticsFunctions {
     private KStatisticsFunctions() {}
 
-    /** Adds {@code kstat} and {@code polykay} to a session. With Spark Connect, set the extension on the server. */
+    /**
+     * Adds the SQL functions to a session.
+     *
+     * @throws UnsupportedOperationException on a Spark Connect client, whose server needs {@link KStatisticsExtensions}
+     */
     public static void register(SparkSession spark) {
-        for (SqlFunction function : SqlFunction.values()) {
-            spark.sessionState()
-                    .functionRegistry()
-                    .registerFunction(function.identifier(), function.info(), function::build);
+        if (spark.getClass().getName().startsWith("org.apache.spark.sql.connect.")) {
+            throw new UnsupportedOperationException("A Spark Connect client cannot register functions. Start the "
+                    + "server with this jar and spark.sql.extensions=org.kstatistics.spark.KStatisticsExtensions");
         }
+        SqlFunction.registerAll(spark);
     }
 
     /** The k-statistic: the unbiased estimator of the cumulant of this order. */
     public static Column kstat(int order, Column data) {
-        return call(SqlFunction.KSTAT, functions.lit(order), data);
+        return call("kstat", functions.lit(order), data);
     }
 
     /** The joint k-statistic, with one order for each column. */
     public static Column kstat(int[] orders, Column... data) {
-        return call(SqlFunction.KSTAT, array(orders), data);
+        return call("kstat", array(orders), data);
     }
 
     /** The polykay: the unbiased estimator of the product of the cumulants of these orders. */
     public static Column polykay(int[] orders, Column data) {
-        return call(SqlFunction.POLYKAY, array(orders), data);
+        return call("polykay", array(orders), data);
     }
 
     /** The joint polykay. Each factor has one order for each column. */
     public static Column polykay(int[][] factors, Column... data) {
         Column[] arrays =
                 Arrays.stream(factors).map(KStatisticsFunctions::array).toArray(Column[]::new);
-        return call(SqlFunction.POLYKAY, functions.array(arrays), data);
+        return call("polykay", functions.array(arrays), data);
+    }
+
+    /**
+     * The k-statistics from order 1 on, as an array of structs {@code order}, {@code estimate} and {@code std_error}.
+     * A standard error is null where there is none. Sums that stand for the data must reach twice the order.
+     */
+    public static Column kstats(int order, Column data) {
+        return call("kstats", functions.lit(order), data);
+    }
+
+    /** The exact power sums up to the order, as the bytes of an {@code Accumulator} with a variable for each column. */
+    public static Column ksums(int order, Column... data) {
+        return call("ksums", functions.lit(order), data);
+    }
+
+    /** As {@link #ksums}, with each row standing as many times as its weight: a whole number from 0 to 2^53. */
+    public static Column ksums_weighted(int order, Column weights, Column... data) {
+        return call("ksums_weighted", functions.lit(order), join(weights, data));
     }
 
     private static Column array(int[] orders) {
         return functions.array(Arrays.stream(orders).mapToObj(functions::lit).toArray(Column[]::new));
     }
 
-    private static Column call(SqlFunction function, Column orders, Column... data) {
-        Column[] arguments =
-                Stream.concat(Stream.of(orders), Arrays.stream(data)).toArray(Column[]::new);
-        return functions.call_function(function.sqlName(), arguments);
+    private static Column call(String function, Column orders, Column... data) {
+        return functions.call_function(function, join(orders, data));
+    }
+
+    private static Column[] join(Column first, Column[] others) {
+        return Stream.concat(Stream.of(first), Arrays.stream(others)).toArray(Column[]::new);
     }
 }

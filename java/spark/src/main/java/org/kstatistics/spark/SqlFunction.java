@@ -3,69 +3,101 @@ package org.kstatistics.spark;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
+import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
+import org.apache.spark.sql.catalyst.analysis.SimpleFunctionRegistry;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.ExpressionInfo;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.kstatistics.internal.partitions.Index;
-import scala.collection.immutable.Seq;
-import scala.jdk.javaapi.CollectionConverters;
+import scala.collection.Seq;
 
-/** The two SQL functions, which differ only in how they read their orders. */
+/** The SQL functions: their help, and the question that each reads from its first argument. */
 enum SqlFunction {
-    KSTAT("_FUNC_(order, x), _FUNC_(array(orders), x, y, ...) - Returns the unbiased estimate of a cumulant.") {
-        @Override
-        List<Index> factors(Object orders) {
-            return List.of(index(orders));
-        }
-    },
-    POLYKAY("_FUNC_(array(orders), x), _FUNC_(array(array(orders), ...), x, y, ...) - "
-            + "Returns the unbiased estimate of a product of cumulants.") {
-        @Override
-        List<Index> factors(Object orders) {
-            return elements(orders).stream().map(SqlFunction::index).toList();
-        }
-    };
+    KSTAT(
+            "_FUNC_(order, x), _FUNC_(array(orders), x, y, ...) - Returns the unbiased estimate of a cumulant. "
+                    + "One binary column of ksums may stand for the data.",
+            "SELECT _FUNC_(4, x) FROM VALUES 1, 2, 3, 5, 8 AS t(x)",
+            "7.7"),
+    POLYKAY(
+            "_FUNC_(array(orders), x), _FUNC_(array(array(orders), ...), x, y, ...) - Returns the unbiased estimate "
+                    + "of a product of cumulants. One binary column of ksums may stand for the data.",
+            "SELECT _FUNC_(array(2, 2), x) FROM VALUES 1, 2, 3, 5, 8 AS t(x)",
+            "38.5"),
+    KSTATS(
+            "_FUNC_(order, x) - Returns the k-statistics up to the order, as an array of structs of order, estimate "
+                    + "and std_error. One binary column of ksums of twice the order may stand for the data.",
+            "SELECT _FUNC_(1, x) FROM VALUES 1, 5 AS t(x)",
+            "[{\"order\":1,\"estimate\":3.0,\"std_error\":2.0}]"),
+    KSUMS(
+            "_FUNC_(order, x, ...) - Returns the exact power sums up to the order, as the bytes of an accumulator. "
+                    + "Given one binary column of such sums, it merges them.",
+            "SELECT kstat(2, s) FROM (SELECT _FUNC_(4, x) AS s FROM VALUES 1, 2, 3, 5, 8 AS t(x) GROUP BY x % 2)",
+            "7.7"),
+    KSUMS_WEIGHTED(
+            "_FUNC_(order, weight, x, ...) - Returns what ksums does if each row stands as many times as its weight, "
+                    + "a whole number from 0 to 2^53.",
+            "SELECT kstat(1, s) FROM (SELECT _FUNC_(4, w, x) AS s FROM VALUES (3, 1), (1, 5) AS t(w, x))",
+            "2.0");
 
     private final String usage;
+    private final String examples;
 
-    SqlFunction(String usage) {
+    SqlFunction(String usage, String query, String result) {
         this.usage = usage;
+        this.examples = String.format("%n    Examples:%n      > %s;%n       %s%n  ", query, result);
     }
 
-    /** Reads the value of the first argument. */
-    abstract List<Index> factors(Object orders);
+    static void registerAll(SparkSession spark) {
+        for (SqlFunction function : values()) {
+            // Each Spark has its own way to qualify a name. The call that knows it takes no help text, so only ask it.
+            FunctionRegistry trial = new SimpleFunctionRegistry();
+            trial.createOrReplaceTempFunction(function.sqlName(), function::build, "java_udf");
+            FunctionIdentifier name = trial.listFunction().iterator().next();
+            spark.sessionState().functionRegistry().registerFunction(name, function.info(), function::build);
+        }
+    }
 
     String sqlName() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    FunctionIdentifier identifier() {
-        return new FunctionIdentifier(sqlName());
-    }
-
     ExpressionInfo info() {
-        return new ExpressionInfo(
-                KStatisticsFunctions.class.getName(),
-                null,
-                sqlName(),
-                usage,
-                "",
-                "",
-                "",
-                "agg_funcs",
-                "",
-                "",
-                "java_udf");
+        String owner = KStatisticsFunctions.class.getName();
+        return new ExpressionInfo(owner, null, sqlName(), usage, "", examples, "", "agg_funcs", "", "", "java_udf");
     }
 
     Expression build(Seq<Expression> arguments) {
-        return new PolykayAggregate(this, arguments, 0, 0);
+        return new SumsAggregate(this, DriverLimits.current(), arguments, 0, 0);
+    }
+
+    boolean isWeighted() {
+        return this == KSUMS_WEIGHTED;
+    }
+
+    DataType type() {
+        return switch (this) {
+            case KSTAT, POLYKAY -> DataTypes.DoubleType;
+            case KSTATS -> Question.Table.TYPE;
+            case KSUMS, KSUMS_WEIGHTED -> DataTypes.BinaryType;
+        };
+    }
+
+    Question question(Object orders) {
+        return switch (this) {
+            case KSTAT -> Question.Estimate.of(List.of(index(orders)));
+            case POLYKAY ->
+                Question.Estimate.of(
+                        elements(orders).stream().map(SqlFunction::index).toList());
+            case KSTATS -> new Question.Table(order(orders));
+            case KSUMS, KSUMS_WEIGHTED -> new Question.Bytes(order(orders));
+        };
     }
 
     private static List<?> elements(Object value) {
-        return value instanceof scala.collection.Seq<?> array
-                ? CollectionConverters.asJava(array)
-                : Collections.singletonList(value);
+        return value instanceof Seq<?> array ? Scala.elements(array) : Collections.singletonList(value);
     }
 
     private static Index index(Object orders) {
@@ -77,6 +109,7 @@ enum SqlFunction {
         if (value instanceof Number number && number.intValue() >= 0 && number.intValue() == number.doubleValue()) {
             return number.intValue();
         }
-        throw new IllegalArgumentException("An order must be a whole number from 0 to 2^31 - 1, but one is " + value);
+        throw new IllegalArgumentException("An order must be a whole number from 0 to 2^31 - 1, but one is "
+                + (value instanceof Seq<?> ? "an array" : value));
     }
 }

@@ -9,40 +9,69 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.spark.api.java.function.MapFunction;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.kstatistics.KStatistics;
 
+/** Runs the functions in two executor processes, registered by the extension. */
+@Timeout(300)
 class ClusterTest {
-    @Test
+    private static final String MAX_WORK = "kstatistics.maxWork";
+    private static SparkSession spark;
+
+    @BeforeAll
     @Timeout(300)
-    void executorProcessesAgreeWithTheArrayFunctions() throws IOException, InterruptedException {
+    static void start() throws IOException, InterruptedException {
         // Spark's launcher insists on this folder, though the class path below supplies the jars.
-        Path home = Path.of(System.getenv("SPARK_HOME"));
-        Files.createDirectories(home.resolve("jars"));
-        SparkSession spark = Fixture.session("local-cluster[2, 1, 1024]")
+        Files.createDirectories(Path.of(System.getenv("SPARK_HOME"), "jars"));
+        spark = Fixture.session("local-cluster[2, 1, 1024]")
                 .config("spark.sql.extensions", KStatisticsExtensions.class.getName())
                 .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
+                .config("spark.executor.extraJavaOptions", "-D" + MAX_WORK + "=1e5")
                 .getOrCreate();
+        while (spark.sparkContext().getExecutorIds().size() < 2) {
+            Thread.sleep(100);
+        }
+    }
+
+    @AfterAll
+    static void stop() {
+        spark.stop();
+    }
+
+    @Test
+    void executorProcessesAgreeWithTheArrayFunctions() {
+        for (int partitions : new int[] {1, 7, 64}) {
+            assertEquals(
+                    Fixture.EXPECTED,
+                    Fixture.table(spark, partitions)
+                            .selectExpr(Fixture.AGGREGATES)
+                            .first());
+        }
+        Set<Long> processes = new HashSet<>(spark.range(0, 64, 1, 64)
+                .map((MapFunction<Long, Long>) id -> ProcessHandle.current().pid(), Encoders.LONG())
+                .collectAsList());
+        assertEquals(2, processes.size());
+        assertFalse(processes.contains(ProcessHandle.current().pid()));
+    }
+
+    @Test
+    void aLimitSetOnTheDriverHoldsOnTheExecutors() {
+        Dataset<Row> data = Fixture.table(spark, 2);
+        LocalSpark.assertFails(() -> data.selectExpr("kstat(30, x)").first(), MAX_WORK + " on the driver");
+        System.setProperty(MAX_WORK, "1e10");
         try {
-            while (spark.sparkContext().getExecutorIds().size() < 2) {
-                Thread.sleep(100);
-            }
-            for (int partitions : new int[] {1, 7, 64}) {
-                assertEquals(
-                        Fixture.EXPECTED,
-                        Fixture.table(spark, partitions)
-                                .selectExpr(Fixture.AGGREGATES)
-                                .first());
-            }
-            Set<Long> processes = new HashSet<>(spark.range(0, 64, 1, 64)
-                    .map((MapFunction<Long, Long>) id -> ProcessHandle.current().pid(), Encoders.LONG())
-                    .collectAsList());
-            assertEquals(2, processes.size());
-            assertFalse(processes.contains(ProcessHandle.current().pid()));
+            assertEquals(
+                    KStatistics.nKS(30, Fixture.X),
+                    data.selectExpr("kstat(30, x)").first().get(0));
         } finally {
-            spark.stop();
+            System.clearProperty(MAX_WORK);
         }
     }
 }

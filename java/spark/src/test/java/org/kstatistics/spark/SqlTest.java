@@ -11,37 +11,25 @@ import static org.kstatistics.spark.KStatisticsFunctions.polykay;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Observation;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.expressions.Window;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kstatistics.KStatistics;
 
-class SqlTest {
+class SqlTest extends LocalSpark {
     private static final AtomicInteger FAILURES = new AtomicInteger();
-    private static SparkSession spark;
-
-    @BeforeAll
-    static void start() {
-        spark = Fixture.session("local[2, 3]").getOrCreate();
-        KStatisticsFunctions.register(spark);
-        Fixture.table(spark, 7).createOrReplaceTempView("data");
-    }
-
-    @AfterAll
-    static void stop() {
-        spark.stop();
-    }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 7, 64})
@@ -124,6 +112,52 @@ class SqlTest {
                         .first());
     }
 
+    @Test
+    void anAggregateCanBeObservedOrStandInASubquery() throws InterruptedException {
+        Observation observation = new Observation("shape");
+        spark.table("data").observe(observation, kstat(4, col("x")).as("k")).collectAsList();
+        assertEquals(Fixture.EXPECTED.get(0), observation.getAsJava().get("k"));
+        assertEquals(
+                List.of(RowFactory.create(1, 0.5, false), RowFactory.create(2, null, false)),
+                spark.sql("SELECT g, (SELECT kstat(2, x) FROM VALUES (1, 1), (1, 2) AS t(h, x) WHERE h = g), "
+                                + "(SELECT ksums(2, x) FROM VALUES (1, 1) AS t(h, x) WHERE h = g) IS NULL "
+                                + "FROM VALUES 1, 2 AS u(g) ORDER BY g")
+                        .collectAsList());
+    }
+
+    @Test
+    void theTableHasNullsWhereThereIsNoValue() {
+        assertEquals(
+                List.of(
+                        RowFactory.create(1, 3.0, 2.0),
+                        RowFactory.create(2, 8.0, null),
+                        RowFactory.create(3, null, null)),
+                first("SELECT kstats(3, x) FROM VALUES 1, 5 AS t(x)").getList(0));
+        // The estimate of the variance of k2 is negative here.
+        assertEquals(
+                RowFactory.create(4.0 / 3, null),
+                first("SELECT kstats(2, x)[1].estimate, kstats(2, x)[1].std_error FROM VALUES 0, 0, 2, 2 AS t(x)"));
+        assertEquals(
+                List.of(RowFactory.create(1, Double.NaN, null)),
+                first("SELECT kstats(1, x) FROM VALUES 1, double('NaN') AS t(x)")
+                        .getList(0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kstat", "polykay", "kstats", "ksums", "ksums_weighted"})
+    void theHelpShowsAnExampleThatHolds(String function) {
+        String help = String.join(
+                "\n",
+                spark.sql("DESCRIBE FUNCTION EXTENDED " + function)
+                        .as(Encoders.STRING())
+                        .collectAsList());
+        Matcher example = Pattern.compile("> (SELECT .*);\\s+(.*)").matcher(help);
+        assertTrue(example.find() && example.group(1).contains(function + "("), help);
+        assertEquals(
+                "{\"result\":" + example.group(2) + "}",
+                spark.sql(example.group(1)).toDF("result").toJSON().first());
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -138,6 +172,15 @@ class SqlTest {
                 "kstat(array(2, 1), x)|each column",
                 "kstat(50000, x)|limit",
                 "kstat(2, array(x))|DOUBLE",
+                "kstats(0, x)|at least 1",
+                "kstats(array(2), x)|whole number",
+                "kstats(2, x, y)|each column",
+                "kstats(2147483647, x)|order",
+                "ksums(0, x)|at least 1",
+                "ksums(50000, x)|limit",
+                "ksums(2, X'00', X'00')|DOUBLE",
+                "ksums_weighted(2, x)|the weights",
+                "ksums_weighted(2, id, X'00')|DOUBLE",
                 "polykay(array(), x)|at least one factor",
                 "polykay(array(2, 0), x)|at least 1",
                 "polykay(array(array(1, 1), array(2)), x, y)|differ in length"

@@ -1,0 +1,36 @@
+package org.kstatistics.spark;
+
+import java.io.Serializable;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Limit;
+
+/** The limits that are set on the driver. System properties stay behind, so these travel with the query instead. */
+record DriverLimits(Map<Limit, Double> values) implements Serializable {
+    static DriverLimits current() {
+        Map<Limit, Double> values = new EnumMap<>(Limit.class);
+        for (Limit limit : Limit.values()) {
+            if (System.getProperty("kstatistics." + limit.setting()) != null) {
+                values.put(limit, Budget.current().allowed(limit));
+            }
+        }
+        return new DriverLimits(values);
+    }
+
+    /** Does the work under these limits, and under this JVM's where the driver set none. */
+    <T> T apply(Supplier<T> work) {
+        return new Budget() {
+            @Override
+            public double allowed(Limit limit) {
+                return values.containsKey(limit) ? values.get(limit) : super.allowed(limit);
+            }
+
+            @Override
+            protected String howToRaise(Limit limit) {
+                return super.howToRaise(limit) + " on the driver";
+            }
+        }.apply(work);
+    }
+}
