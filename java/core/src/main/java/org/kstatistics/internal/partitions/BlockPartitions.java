@@ -123,10 +123,10 @@ public final class BlockPartitions implements Cursor<VectorPartition> {
             for (int value = after(column[i], largest); value > 0; value = after(value, largest)) {
                 if (stillTied(tied[i], value, rest[i]) >= 0) {
                     column[i] = value;
+                    Arrays.fill(column, i + 1, column.length, 0);
                     return Index.of(column);
                 }
             }
-            column[i] = 0;
         }
         return null;
     }

@@ -1,0 +1,32 @@
+package org.kstatistics.internal.distributions;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kstatistics.internal.partitions.Box;
+import org.kstatistics.internal.partitions.Index;
+
+/** The two ways to a sampling cumulant share only the weights of a tuple, so each checks the other. */
+class SamplingMethodsTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"6 6", "4 4 4", "5 4 3", "3 3 2 2", "2 2 2 2 2", "2,2 3,1 0,2", "1,1,0,1 0,1,1,0 1,0,0,1"})
+    void patternsAndMomentsAgree(String orders) {
+        List<Index> statistics = Arrays.stream(orders.split(" "))
+                .map(order -> Index.of(Arrays.stream(order.split(","))
+                        .mapToInt(Integer::parseInt)
+                        .toArray()))
+                .toList();
+        Box box = new Box(statistics.stream().reduce(Index::plus).orElseThrow());
+        Map<Index, PolynomialInN> byMoments = new MomentProducts(statistics).coefficients(box);
+        Map<Index, PolynomialInN> byPatterns = new FisherPatterns(statistics).coefficients(box);
+        List.of(byMoments, byPatterns)
+                .forEach(coefficients -> coefficients.values().removeIf(PolynomialInN::isZero));
+        assertTrue(byMoments.size() > 10);
+        assertEquals(byPatterns, byMoments);
+    }
+}
