@@ -7,12 +7,21 @@ e_GCBellPol <- function(pv = c(), pn = 0, pyc = c(), pc = c(), b = FALSE) {
 }
 
 e_eBellPol <- function(n = 1, m = 0, v = c(rep(1, n))) {
-  engine("e_eBellPol", n, m, if (!missing(v)) v, missing(v))
+  given <- !missing(v)
+  v <- if (given) leading_values(v, n)
+  engine("e_eBellPol", n, m, v, !given)
 }
 
 bellTriangle <- function(n, v) {
-  columns <- engine("bellTriangle", n, v)
-  matrix(unlist(columns), length(columns))
+  v <- leading_values(v, n)
+  entries <- engine("bellTriangle", n, v)
+  matrix(entries, sqrt(length(entries)))
+}
+
+# A polynomial of order n reads no value past the n-th, so those are not sent. The engine judges any other argument.
+leading_values <- function(v, n) {
+  plain <- is.vector(v) && is.vector(n, "numeric") && length(n) == 1
+  if (plain && isTRUE(n >= 0 && length(v) > n + 1)) v[seq_len(n + 1)] else v
 }
 
 momentsToCumulants <- function(m) {

@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Heap;
 
 /** Lists partitions and compositions in the order of CRAN's kStatistics. */
 public final class Partitions {
+    private static final double BYTES_PER_COLUMN = 56;
+
     private Partitions() {}
 
     /** The partitions of a positive integer, each with its parts ascending. */
@@ -45,13 +48,15 @@ public final class Partitions {
 
     /** The ways to write a multi-index as an ordered sum of n columns, which may be zero. */
     public static Listing<List<Index>> compositions(Index whole, int n) {
-        return new Listing<>(
-                ListingSizes.compositions(whole, n),
-                () -> cursor(whole, 0, n).flatMap(partition -> {
-                    List<Index> padded = new ArrayList<>(partition.columns());
-                    padded.addAll(Collections.nCopies(n - padded.size(), Index.of(new int[whole.length()])));
-                    return new Permutations(padded).map(order -> Permutations.apply(order, padded));
-                }));
+        Listing.Extent extent = ListingSizes.compositions(whole, n);
+        return new Listing<>(extent, () -> {
+            Heap.require(extent.task(), n * BYTES_PER_COLUMN);
+            return cursor(whole, 0, n).flatMap(partition -> {
+                List<Index> padded = new ArrayList<>(partition.columns());
+                padded.addAll(Collections.nCopies(n - padded.size(), Index.of(new int[whole.length()])));
+                return new Permutations(padded).map(order -> Permutations.apply(order, padded));
+            });
+        });
     }
 
     /** As {@link #of(Index)}, for a caller that has checked the size. */

@@ -24,8 +24,9 @@ public final class Permutations implements Cursor<int[]> {
         Map<Object, Integer> seen = new HashMap<>();
         kinds = new int[elements.size()];
         for (int i = 0; i < kinds.length; i++) {
-            seen.putIfAbsent(elements.get(i), i);
-            kinds[i] = seen.get(elements.get(i));
+            // A run of one object, such as the zeros of a composition, is hashed once.
+            boolean repeated = i > 0 && elements.get(i) == elements.get(i - 1);
+            kinds[i] = repeated ? kinds[i - 1] : seen.computeIfAbsent(elements.get(i), unseen -> seen.size());
         }
         places = new int[kinds.length];
         order = new int[kinds.length];

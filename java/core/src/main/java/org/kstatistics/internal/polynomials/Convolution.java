@@ -64,7 +64,10 @@ public final class Convolution {
         }
         double longest = factors.get(factors.size() - 1).length() - 1;
         double balls = 2 * (2 * longest > degree ? degree - longest : degree);
-        Heap.require(task, Refinement.bytes(length, complex) + balls * BallArithmetic.bytes(precision, complex));
+        // A caller holds the factors, and one from R holds them twice.
+        double given = length * (complex ? 64 : 16);
+        Heap.require(
+                task, given + Refinement.bytes(length, complex) + balls * BallArithmetic.bytes(precision, complex));
     }
 
     private void attempt(int precision, Refinement results) {

@@ -3,6 +3,7 @@ package org.kstatistics.rbridge.functions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.NumberText;
 import org.kstatistics.internal.numbers.Rounding;
 import org.kstatistics.internal.numbers.Sequences;
@@ -16,6 +17,8 @@ import org.kstatistics.rbridge.values.RValue;
 /** Lists, prints and counts partitions, in the original's shapes. */
 final class PartitionFunctions {
     private static final int PRINTED_DIGITS = 7;
+    private static final double BYTES_PER_COLUMN = 160;
+    private static final double BYTES_PER_NUMBER = 32;
 
     private PartitionFunctions() {}
 
@@ -36,13 +39,19 @@ final class PartitionFunctions {
             return RValue.of(0);
         }
         Cursor<VectorPartition> partitions = Partitions.of(whole).whole();
+        requireRoomForEntry(whole.order(), whole);
         if (printing) {
             return call.print(
                     partitions.map(
                             p -> "[" + printed(p.columns()) + ",  " + NumberText.of(count(p), PRINTED_DIGITS) + " ]\n"),
                     "\r\n");
         }
-        return call.list(partitions.map(p -> RValue.list(columns(p.columns()), RValue.of(count(p)))));
+        return call.list(partitions.map(PartitionFunctions::entry));
+    }
+
+    /** A partition and its count, as in the result of mkmSet. */
+    static RValue entry(VectorPartition partition) {
+        return RValue.list(columns(partition.columns()), RValue.of(count(partition)));
     }
 
     static RValue mkT(Call call) {
@@ -51,6 +60,7 @@ final class PartitionFunctions {
         Index whole = v.index(Messages.NEGATIVE);
         boolean printing = call.argument(2, "vOutput").flag();
         Cursor<List<Index>> compositions = Partitions.compositions(whole, n).whole();
+        requireRoomForEntry(n, whole);
         if (printing) {
             return call.print(compositions.map(columns -> "[" + printed(columns) + "]\n"), "");
         }
@@ -66,7 +76,11 @@ final class PartitionFunctions {
         if (v.isList()) {
             v.items().forEach(column -> columns.add(column.index(Messages.NEGATIVE)));
         } else {
-            Arrays.stream(v.index(Messages.NEGATIVE).toArray()).forEach(part -> columns.add(Index.of(part)));
+            int[] parts = v.index(Messages.NEGATIVE).toArray();
+            Arrays.sort(parts);
+            for (int i = 0; i < parts.length; i++) {
+                columns.add(i > 0 && parts[i] == parts[i - 1] ? columns.get(i - 1) : Index.of(parts[i]));
+            }
         }
         if (columns.stream()
                 .anyMatch(column -> column.length() != columns.get(0).length())) {
@@ -109,6 +123,12 @@ final class PartitionFunctions {
         Argument k = call.argument(1, "k");
         n.require(n.number() >= 0, "n < 0");
         k.require(k.number() >= 0, "k < 0").require(k.number() <= n.number(), Messages.K_ABOVE_N);
+    }
+
+    /** A listing crosses in pieces, but each entry is whole in the heap. */
+    private static void requireRoomForEntry(double columns, Index whole) {
+        double bytes = columns * BYTES_PER_COLUMN + (columns + 1) * whole.length() * BYTES_PER_NUMBER;
+        Heap.require("One entry of " + (long) columns + " columns of length " + whole.length(), bytes);
     }
 
     private static double count(VectorPartition partition) {
