@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <!-- It is the catalogue of functions: each is its documentation and one line of code. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="KStatistics\.java"/>
+  </module>
   <module name="FileTabCharacter"/>
   <module name="LineLength">
     <property name="max" value="120"/>

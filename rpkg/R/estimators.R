@@ -15,8 +15,10 @@ kFormula <- function(L) engine("kFormula", L)
 kTensor <- function(X, order) {
   order <- as_plain(order, "order")
   given <- observations(X, "X")
-  entries <- engine("kTensor", given, order)
-  labels <- if (given$kind == "list") names(X[[1]]) else colnames(X)
+  entries <- unlist(engine("kTensor", given, order))
   variables <- given$width[1]
-  array(entries, rep(variables, order), if (length(labels) == variables) rep(list(labels), order))
+  dim(entries) <- rep(variables, order)
+  labels <- variable_names(X)
+  if (length(labels) == variables) dimnames(entries) <- rep(list(labels), order)
+  entries
 }

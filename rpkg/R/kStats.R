@@ -1,48 +1,79 @@
-kStats <- function(x, order = 4, na.rm = FALSE) {
-  if (!isTRUE(na.rm) && !isFALSE(na.rm)) stop("'na.rm' must be TRUE or FALSE")
-  if (na.rm) x <- without_na(if (is.data.frame(x) && length(x) == 1) x[[1]] else x)
-  result <- engine("kStats", observations(x, "x"), order)
-  table <- data.frame(order = seq_along(result$estimates), estimate = result$estimates, std.error = result$errors)
-  count <- result$observations
-  structure(table, class = c("kStats", "data.frame"), observations = count, sd = result$errors[1] * sqrt(count))
-}
-
-# What cannot be data is left for the engine to refuse.
-without_na <- function(x) {
-  if (is.data.frame(x)) return(x)
-  x <- as_plain(x, "x")
-  x[!is.na(x)]
-}
-
-print.kStats <- function(x, ...) {
-  print(as.data.frame(x), ...)
-  count <- attr(x, "observations")
-  if (is.null(count) || !all(c("order", "estimate", "std.error") %in% names(x))) return(invisible(x))
-  lacking <- is.na(x$std.error) & !is.na(x$order)
-  too_few <- lacking & 2 * x$order > count
-  not_finite <- lacking & !too_few & is.na(attr(x, "sd"))
-  explain <- function(rows, reason) {
-    if (any(rows)) cat("No std.error at order ", toString(x$order[rows]), ": ", reason, ".\n", sep = "")
+kStats <- function(x, order = 4, na.rm = FALSE, weights = NULL, by = NULL, type = "cumulant", se = TRUE) {
+  type <- estimate_type(type)
+  require_flag(na.rm, "na.rm")
+  require_flag(se, "se")
+  samples <- samples_of(x, na.rm, weights, by)
+  order <- as_plain(order, "order")
+  pieces <- engine("kStats", samples$data, order, na.rm, type, samples$weights, samples$groups, se)
+  order <- as.integer(order)
+  # Each column is a sample: its count, its estimates, and their errors.
+  results <- matrix(unlist(pieces), 1 + order * (1 + se))
+  orders <- seq_len(order)
+  columns <- list(order = rep.int(orders, ncol(results)), estimate = c(results[1 + orders, ]))
+  if (se) columns$std.error <- c(results[1 + order + orders, ])
+  labels <- sample_labels(samples, order)
+  table <- if (length(labels) == 0) {
+    single_table(columns, results[1], type)
+  } else {
+    stats_table(c(labels, columns, list(n = rep(results[1, ], each = order))))
   }
-  explain(too_few, sprintf("too few data; order r needs 2r observations, and there are %.0f", count))
-  explain(not_finite, "the data hold missing or infinite values")
-  explain(lacking & !too_few & !not_finite, "the unbiased estimate of the variance is negative")
-  invisible(x)
+  if (type != "cumulant") attr(table, "type") <- type
+  table
 }
 
-plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim = NULL, ylim = NULL, pch = 19, ...) {
-  deviation <- attr(x, "sd")
-  # Orders 1 and 2 say nothing of shape, and the first can dwarf the rest.
-  shown <- x[is.finite(x$estimate) & (x$order > 2 | max(x$order) <= 2), ]
-  if (!isTRUE(deviation > 0) || nrow(shown) == 0) stop("There is nothing to plot: the data have no positive variance")
-  height <- shown$estimate / deviation^shown$order
-  error <- shown$std.error / deviation^shown$order
-  if (is.null(xlim)) xlim <- range(shown$order) + c(-0.5, 0.5)
-  if (is.null(ylim)) ylim <- range(0, height, height - error, height + error, finite = TRUE)
-  graphics::plot(shown$order, height, xlab = xlab, ylab = ylab, xlim = xlim, ylim = ylim, pch = pch, xaxt = "n", ...)
-  graphics::axis(1, at = shown$order)
-  graphics::abline(h = 0, lty = "dotted")
-  graphics::segments(shown$order, height - error, y1 = height + error)
-  graphics::segments(shown$order - 0.06, c(height - error, height + error), x1 = shown$order + 0.06)
-  invisible(data.frame(order = shown$order, estimate = height, std.error = error))
+kVcov <- function(x, order = 4, ...) {
+  given <- covariance_options(...)
+  samples <- samples_of(x, given$na.rm, given$weights, given$by)
+  order <- as_plain(order, "order")
+  pieces <- engine("kVcov", samples$data, order, given$na.rm, given$type, samples$weights, samples$groups)
+  results <- matrix(unlist(pieces), 1 + as.integer(order)^2)
+  matrices <- lapply(seq_len(ncol(results)), function(sample) matrix(results[-1, sample], order))
+  labels <- sample_labels(samples, 1)
+  if (length(labels) == 0) return(matrices[[1]])
+  names(matrices) <- joined_labels(labels, ".")
+  matrices
+}
+
+covariance_options <- function(na.rm = FALSE, weights = NULL, by = NULL, type = "cumulant") {
+  require_flag(na.rm, "na.rm")
+  list(na.rm = na.rm, weights = weights, by = by, type = estimate_type(type))
+}
+
+kRolling <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant") {
+  type <- estimate_type(type)
+  require_flag(na.rm, "na.rm")
+  order <- as_plain(order, "order")
+  pieces <- engine("kRolling", observations(x, "x"), order, na.rm, type, window)
+  matrix(unlist(pieces), ncol = order, byrow = TRUE)
+}
+
+estimate_types <- c(
+  cumulant = "cumulant", central = "central", factorial = "factorial",
+  standardised = "standardised", standardized = "standardised"
+)
+
+# As elsewhere in R, the start of a word will do.
+estimate_type <- function(type) {
+  is_word <- is.character(type) && length(type) == 1 && !is.na(type)
+  found <- if (is_word) unique(estimate_types[substr(names(estimate_types), 1, nchar(type)) == type])
+  if (length(found) != 1) refuse("'type' must be \"cumulant\", \"central\", \"factorial\" or \"standardised\"")
+  found
+}
+
+require_flag <- function(value, name) {
+  if (!isTRUE(value) && !isFALSE(value)) refuse("'", name, "' must be TRUE or FALSE")
+}
+
+# data.frame() would take longer than the engine does.
+stats_table <- function(columns) {
+  clash <- names(columns)[duplicated(names(columns))]
+  if (length(clash) > 0) refuse("'by' may not have a key named '", clash[1], "': the result has another such column")
+  structure(columns, row.names = .set_row_names(length(columns$order)), class = c("kStats", "data.frame"))
+}
+
+single_table <- function(columns, count, type) {
+  deviation <- if (type == "cumulant") {
+    if (is.null(columns$std.error)) sqrt(columns$estimate[2]) else columns$std.error[1] * sqrt(count)
+  }
+  structure(stats_table(columns), observations = count, sd = deviation)
 }

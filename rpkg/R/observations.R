@@ -3,12 +3,17 @@
 observations <- function(data, name) {
   if (is.null(data)) return(NULL)
   if (is.object(data)) {
+    if (inherits(data, "kSums")) return(sums_observations(data))
     if (is.data.frame(data)) return(frame_observations(data, name))
     data <- as_plain(data, name)
   }
   if (is.list(data)) return(list_observations(data, name))
   if (!is_plain_number(data)) return(list(refusal = not_numeric(name, data)))
   if (is.null(dim(data))) described("vector", length(data), 1, data) else array_observations(data, dim(data))
+}
+
+sums_observations <- function(sums) {
+  list(kind = "sums", bytes = as.raw(sums), width = attr(sums, "width"))
 }
 
 is_plain_number <- function(x) !is.object(x) && (is.numeric(x) || is.logical(x) || is.complex(x))

@@ -2,37 +2,62 @@
 \alias{kStats}
 \alias{print.kStats}
 \alias{plot.kStats}
-\title{k-statistics with standard errors}
+\alias{rbind.kStats}
+\alias{[.kStats}
+\title{k-statistics with standard errors, by column and by group}
 \description{
-  The k-statistics from order 1 on, each with its standard error, from one set of power sums.
+  The k-statistics from order 1 on, or central moments, factorial cumulants, or skewness and kurtosis, each
+  with its standard error. Every number is the exact value rounded once.
 }
 \usage{
-kStats(x, order = 4, na.rm = FALSE)
+kStats(x, order = 4, na.rm = FALSE, weights = NULL, by = NULL,
+  type = "cumulant", se = TRUE)
 \method{print}{kStats}(x, ...)
 \method{plot}{kStats}(x, xlab = "Order", ylab = "Standardised cumulant",
   xlim = NULL, ylim = NULL, pch = 19, ...)
 }
 \arguments{
-  \item{x}{a numeric vector; for the methods, a result of \code{kStats}.}
+  \item{x}{a numeric vector; a matrix or data frame with a variable in each column; or \code{\link{kSums}}.
+    A matrix of one row is one variable. For the methods, a result of \code{kStats}.}
   \item{order}{the highest order.}
-  \item{na.rm}{\code{TRUE} to drop missing values first.}
+  \item{na.rm}{\code{TRUE} to drop the missing values of each column.}
+  \item{weights}{how often each row occurs: whole numbers from 0 to \eqn{2^{53}}{2^53}. The result is that of
+    \code{rep(x, weights)}.}
+  \item{by}{a vector of keys, or a named list or data frame of such, as in \code{\link{aggregate}}. Rows with a
+    missing key are left out.}
+  \item{type}{what is estimated; see below.}
+  \item{se}{\code{FALSE} to leave out the standard errors, and their cost.}
   \item{xlab, ylab, xlim, ylim, pch}{as in \code{plot.default}.}
   \item{\dots}{passed on to \code{print.data.frame} or \code{plot.default}.}
 }
 \details{
-  The square of the k-statistic of order r, less the polykay \code{nPS(c(r, r), x)}, estimates its variance
-  without bias, for any distribution. That takes 2r observations, and may be negative in a small sample. In
-  either case \code{std.error} is \code{NA}, and printing says why.
+  The types are:
+  \describe{
+    \item{\code{"cumulant"}}{the k-statistics \eqn{k_r}.}
+    \item{\code{"central"}}{the central moments without bias, or h-statistics. That of order 1 is 0.}
+    \item{\code{"factorial"}}{the factorial cumulants of counts without bias. Above order 1, those of a
+      Poisson variable are 0.}
+    \item{\code{"standardised"} or \code{"standardized"}}{\eqn{k_r / k_2^{r/2}}{k_r / k_2^(r/2)}. Orders 3 and
+      4 are the skewness and the excess kurtosis that spreadsheets give.}
+  }
+  An estimate of order r needs r observations, and its standard error 2r; a standardised one needs at least 2
+  and 4. With fewer it is \code{NA}. The standard error is the root of an entry on the diagonal of
+  \code{\link{kVcov}}. In a small sample that may be negative, and \code{std.error} is then \code{NA} too.
+  Printing says why.
 
-  The plot shows orders from 3 on, each divided by that power of the standard deviation, with bars of one
-  standard error. The bars treat the standard deviation as known.
+  The plot shows orders from 3 on, with bars of one standard error, and a colour for each variable and group.
+  Cumulants and central moments are divided by that power of the standard deviation, which the bars treat as
+  known. Factorial cumulants are shown as they are, from order 2 on.
 }
 \value{
-  A data frame with the columns \code{order}, \code{estimate} and \code{std.error}. \code{plot} invisibly
-  returns the standardised values in the same form.
+  A data frame with the columns \code{order}, \code{estimate} and \code{std.error}. Several variables put a
+  column \code{variable} before them, and \code{by} a column \code{group}, or one for each key. In both cases
+  a last column \code{n} counts each sample's observations. \code{plot} invisibly returns what it has drawn.
 }
-\seealso{\code{\link{nKS}}}
+\seealso{\code{\link{nKS}}, \code{\link{kRolling}}}
 \examples{
 kStats(c(1, 2, 3, 5, 8))
+kStats(0:4, 2, weights = c(109, 65, 22, 3, 1), type = "factorial")
+kStats(iris[1:2], by = iris$Species, type = "standardised", se = FALSE)
 plot(kStats(faithful$eruptions, 6))
 }

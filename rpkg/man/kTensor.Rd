@@ -9,7 +9,8 @@
 kTensor(X, order)
 }
 \arguments{
-  \item{X}{a matrix or data frame with one row for each observation, or a list of observations.}
+  \item{X}{a matrix or data frame with one row for each observation, a list of observations, or
+    \code{\link{kSums}}.}
   \item{order}{the order.}
 }
 \value{

@@ -1,5 +1,6 @@
 # Times ours beside the original, in one session. Run it from the top of the checkout, on a quiet machine.
 source("tests/conformance/live.R")
+source("tests/bench/timing.R")
 has_original <- is_original_installed()
 if (!has_original) cat("The real kStatistics is not installed, so the rows that need it have no ratio.\n\n")
 
@@ -10,32 +11,14 @@ inputs <- list(
   columns = matrix(rnorm(1e6), ncol = 10), constant = rep(0.1, 1e6), symmetric = c(1, -1) * rep(rnorm(5e5), each = 2)
 )
 
-# Milliseconds a call: after one call and a second of warming up, the median of five batches of 0.2 s, or three calls.
-time_call <- function(package, text) {
-  if (package == "kStatistics" && !has_original) return(NA)
-  call <- as.function(list(str2lang(text)), list2env(inputs, parent = asNamespace(package)))
-  batch <- function(seconds) {
-    start <- proc.time()[[3]]
-    calls <- 0
-    while (calls == 0 || proc.time()[[3]] - start < seconds) {
-      call()
-      calls <- calls + 1
-    }
-    1000 * (proc.time()[[3]] - start) / calls
-  }
-  call()
-  slow <- batch(1) > 200
-  median(replicate(if (slow) 3 else 5, batch(0.2)))
-}
-
 compare <- function(ours, target = NA, peer = ours, package = "kStatistics") {
-  times <- c(time_call("kStatisticsJ", ours), if (is.na(peer)) NA else time_call(package, peer))
+  has_peer <- !is.na(peer) && (package != "kStatistics" || has_original)
+  times <- c(time_call("kStatisticsJ", ours, inputs), if (has_peer) time_call(package, peer, inputs) else NA)
   ratio <- times[2] / times[1]
   met <- ratio >= target
   verdict <- if (is.na(met)) "" else paste0("at least ", target, ": ", if (met) "met" else "MISSED")
   label <- if (is.na(peer) || peer == ours) ours else paste(ours, "|", peer)
-  shown <- format(vapply(signif(c(times, ratio), 3), format, "", scientific = FALSE), width = 9, justify = "right")
-  cat(sprintf("%-46s %s  %s\n", label, paste(sub("NA", "  ", shown), collapse = " "), verdict))
+  cat(sprintf("%-46s %s  %s\n", label, in_columns(c(times, ratio)), verdict))
 }
 
 cat(sprintf("%-46s %9s %9s %9s\n", "From R, warm", "ours, ms", "peer, ms", "faster by"))

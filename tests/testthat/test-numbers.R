@@ -70,7 +70,7 @@ test_that("a large data frame gives what its matrix gives, however each column t
   frame$pair <- cbind(runif(n), runif(n))
   numbers <- cbind(frame$u, frame$i, as.double(frame$big), frame$rank, frame$pair)
   expect_identical(nKM(c(0, 2, 0, 1, 0, 0, 1), frame), nKM(c(2, 1, 1), numbers[, c(1, 3, 6)]))
-  expect_identical(kTensor(frame[-1], 2), kTensor(numbers, 2))
+  expect_identical(unname(kTensor(frame[-1], 2)), kTensor(numbers, 2))
   expect_identical(nKM(c(1, 1), data.frame(frame$i, frame$u * 1i)), nKM(c(1, 1), numbers[, 1:2]) * 1i)
   wide <- matrix(sample(30000), 2)
   expect_identical(nKM(c(2, 1), as.data.frame(wide)), nKM(c(2, 1), t(wide)))

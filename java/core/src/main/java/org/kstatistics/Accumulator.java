@@ -1,14 +1,19 @@
 package org.kstatistics;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collector;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kstatistics.internal.estimators.Estimator;
+import org.kstatistics.internal.estimators.JointStatistics;
 import org.kstatistics.internal.estimators.Polykay;
+import org.kstatistics.internal.estimators.WholeSums;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.sums.ExactSums;
-import org.kstatistics.internal.sums.Monomials;
 import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.internal.sums.SumsFormat;
 
@@ -23,10 +28,25 @@ import org.kstatistics.internal.sums.SumsFormat;
  * takes at most 2098 k + 64 bits, whatever the number of rows, which may reach 2<sup>63</sup> - 1.
  *
  * <p>Several threads may read an accumulator at once, but a change needs the caller's own lock; {@link #collector} is
- * safe on parallel streams. A method that throws leaves the accumulator as it was.
+ * safe on parallel streams. A method that throws leaves the accumulator as it was. It is serialized as its {@link #toBytes bytes}.
  */
-public final class Accumulator implements DoubleConsumer {
-    private final ExactSums sums;
+public final class Accumulator implements DoubleConsumer, Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private final transient ExactSums sums;
+
+    /** What Java's serialization writes in place of an accumulator. */
+    private record Stored(byte[] bytes) implements Serializable {
+        @Serial
+        private Object readResolve() throws InvalidObjectException {
+            try {
+                return fromBytes(bytes);
+            } catch (IllegalArgumentException e) {
+                throw new InvalidObjectException(e.getMessage());
+            }
+        }
+    }
 
     private Accumulator(ExactSums sums) {
         this.sums = sums;
@@ -40,9 +60,8 @@ public final class Accumulator implements DoubleConsumer {
     /** An empty accumulator of rows, for statistics whose orders sum to at most the given one. */
     public static Accumulator create(int order, int variables) {
         Require.atLeast(1, "The order", order);
-        Estimator.requireTime(Polykay.of(List.of(Index.of(order))));
         Require.atLeast(1, "The number of variables", variables);
-        return new Accumulator(new ExactSums(Monomials.ofDegree(variables, order)));
+        return new Accumulator(new ExactSums(WholeSums.monomials(order, variables)));
     }
 
     /** Collects the values of one variable. */
@@ -64,15 +83,10 @@ public final class Accumulator implements DoubleConsumer {
      * Reads what {@link #toBytes} wrote, in this or any earlier release.
      *
      * @throws IllegalArgumentException if the bytes are truncated, corrupt or from a newer format
+     * @throws LimitExceededException if {@link #create} would refuse their order and number of variables
      */
     public static Accumulator fromBytes(byte[] bytes) {
-        ExactSums sums = SumsFormat.read(bytes);
-        Monomials monomials = sums.monomials();
-        if (monomials.bound().order() != (long) monomials.order() * monomials.variables()) {
-            throw new IllegalArgumentException(
-                    "The bytes hold only the sums up to " + monomials.bound() + ", not all of their order");
-        }
-        return new Accumulator(sums);
+        return new Accumulator(WholeSums.read(bytes));
     }
 
     /** The highest order that can be asked for. */
@@ -103,6 +117,19 @@ public final class Accumulator implements DoubleConsumer {
         sums.add(row);
     }
 
+    /**
+     * Adds a value or a row so many times, at a cost that does not grow with their number.
+     *
+     * @param times from 0 to 2<sup>53</sup>
+     */
+    public void acceptWeighted(long times, double... row) {
+        Require.length("A row", variables(), row.length);
+        if (times < 0 || times > ExactSums.MOST_WEIGHT) {
+            throw new IllegalArgumentException("A weight is a frequency, from 0 to 2^53, but it is " + times);
+        }
+        sums.add(row, times);
+    }
+
     /** Adds values of the only variable, on all cores if there are many, and returns this accumulator. */
     public Accumulator acceptAll(double... values) {
         Require.length("A row", variables(), 1);
@@ -113,6 +140,13 @@ public final class Accumulator implements DoubleConsumer {
     /** Adds rows, on all cores if there are many, and returns this accumulator. */
     public Accumulator acceptRows(double[][] rows) {
         sums.addAll(ExactSums.of(sums.monomials(), Sample.ofRows(rows, variables())));
+        return this;
+    }
+
+    /** As {@link #acceptRows}, for data that come as one array for each variable. */
+    public Accumulator acceptColumns(double[]... columns) {
+        Require.length("The list of columns", variables(), columns.length);
+        sums.addAll(ExactSums.of(sums.monomials(), Columns.of(columns).sample()));
         return this;
     }
 
@@ -132,16 +166,64 @@ public final class Accumulator implements DoubleConsumer {
      * @throws IllegalArgumentException if the two differ in order or in the number of variables
      */
     public Accumulator combine(Accumulator other) {
+        sums.addAll(alike(other).sums);
+        return this;
+    }
+
+    /**
+     * Takes away all that the other holds, and returns this accumulator. The caller must know that it was added.
+     *
+     * @throws IllegalArgumentException if the two differ in order or in the number of variables
+     * @throws IllegalStateException if what would be left shows that it was not
+     */
+    public Accumulator subtract(Accumulator other) {
+        sums.removeAll(alike(other).sums);
+        return this;
+    }
+
+    private Accumulator alike(Accumulator other) {
         if (other.order() != order() || other.variables() != variables()) {
             throw new IllegalArgumentException("Cannot combine " + this + " with " + other);
         }
-        sums.addAll(other.sums);
-        return this;
+        return other;
     }
 
     /** The k-statistic, as {@link KStatistics#nKS(int, double[])}. */
     public double nKS(int order) {
         return nPS(order);
+    }
+
+    /** One estimate of any type, as {@link KStatistics#nKS(int, double[], EstimateType)}. */
+    public double nKS(int order, EstimateType type) {
+        return Estimates.single(order, type, count(), panel -> panel.of(onlyVariable()));
+    }
+
+    /** As {@link KStatistics#kStats(int, double[])}. The standard errors need an accumulator of twice the order. */
+    public List<Estimate> kStats(int order) {
+        return kStats(order, EstimateType.CUMULANT);
+    }
+
+    /** As {@link #kStats(int)}, for any type. */
+    public List<Estimate> kStats(int order, EstimateType type) {
+        return Estimates.summary(order, type, panel -> panel.of(onlyVariable()));
+    }
+
+    /** As {@link KStatistics#kVcov}. It needs an accumulator of twice the order. */
+    public double[][] kVcov(int order, EstimateType type) {
+        return Estimates.covariances(order, type, panel -> panel.of(onlyVariable()));
+    }
+
+    /** Every joint k-statistic of one order, as {@link KStatistics#kTensor}. */
+    public Tensor kTensor(int order) {
+        requireOrder(Require.atLeast(1, "The order", order));
+        return new Tensor(JointStatistics.of(order, sums));
+    }
+
+    private ExactSums onlyVariable() {
+        if (variables() != 1) {
+            throw new IllegalArgumentException("This statistic is of one variable, and cannot be had from " + this);
+        }
+        return sums;
     }
 
     /** The joint k-statistic, as {@link KStatistics#nKM}. */
@@ -167,16 +249,30 @@ public final class Accumulator implements DoubleConsumer {
     private Polykay polykay(List<Index> factors) {
         Require.length("A multi-index", variables(), factors.get(0).length());
         Polykay polykay = Polykay.of(factors);
-        if (polykay.order() > order()) {
-            throw new IllegalArgumentException("Order " + polykay.order() + " is past that of " + this);
-        }
+        requireOrder(polykay.order());
         Estimator.requireRows(polykay.order(), count());
         return polykay;
     }
 
-    /** The state in a versioned layout, which the manual's page on Java describes. Equal data give equal bytes. */
+    private void requireOrder(long needed) {
+        if (needed > order()) {
+            throw new IllegalArgumentException("Order " + needed + " is past that of " + this);
+        }
+    }
+
+    /** The state in a versioned layout, which the manual's page on sums describes. Equal data give equal bytes. */
     public byte[] toBytes() {
         return SumsFormat.write(sums);
+    }
+
+    @Serial
+    private Object writeReplace() {
+        return new Stored(toBytes());
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("An accumulator is serialized only as its bytes");
     }
 
     @Override

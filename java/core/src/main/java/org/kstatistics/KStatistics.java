@@ -49,6 +49,11 @@ public final class KStatistics {
         return nPS(new int[] {order}, data);
     }
 
+    /** One estimate of any type, such as the skewness, which is the standardised one of order 3. */
+    public static double nKS(int order, double[] data, EstimateType type) {
+        return Estimates.single(order, type, data.length, panel -> panel.of(Sample.ofColumns(data)));
+    }
+
     /**
      * The estimator of a joint cumulant; orders (1, 1) give the covariance. A variable of order 0 is not read. Each row
      * costs the product of the (order + 1)s.
@@ -130,7 +135,32 @@ public final class KStatistics {
      * of k<sub>r</sub> is estimated without bias by k<sub>r</sub><sup>2</sup> less the polykay (r, r).
      */
     public static List<Estimate> kStats(int order, double[] data) {
-        return Estimates.summary(order, data);
+        return kStats(order, data, EstimateType.CUMULANT);
+    }
+
+    /** As {@link #kStats(int, double[])}, for any type. */
+    public static List<Estimate> kStats(int order, double[] data, EstimateType type) {
+        return Estimates.summary(order, type, panel -> panel.of(Sample.ofColumns(data)));
+    }
+
+    /** The covariances of the estimates from order 1 on. An entry is NaN with fewer observations than its orders' sum. */
+    public static double[][] kVcov(int order, double[] data, EstimateType type) {
+        return Estimates.covariances(order, type, panel -> panel.of(Sample.ofColumns(data)));
+    }
+
+    /**
+     * The k-statistics of every window. Row i holds orders 1 on of the window that ends at value i, bit for bit as of that
+     * window alone, and NaN until one is full. The cost does not grow with the window.
+     *
+     * @param window the number of values, or infinity for windows that all start at the first
+     */
+    public static double[][] kRolling(int order, double[] series, double window) {
+        return kRolling(order, series, window, EstimateType.CUMULANT, false);
+    }
+
+    /** As {@link #kRolling(int, double[], double)}, for any type, and perhaps leaving the NaNs out of each window. */
+    public static double[][] kRolling(int order, double[] series, double window, EstimateType type, boolean skipNaN) {
+        return Estimates.rolling(order, series, window, type, skipNaN);
     }
 
     /** Every joint k-statistic of order r. With d variables each row costs C(r + d, d) steps. */

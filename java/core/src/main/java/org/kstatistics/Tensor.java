@@ -1,27 +1,28 @@
 package org.kstatistics;
 
+import java.util.Arrays;
 import java.util.Objects;
+import org.kstatistics.internal.estimators.JointStatistics;
 
-/** The joint k-statistics of one order, as a symmetric array. Immutable, and safe across threads. */
+/**
+ * The joint k-statistics of one order, as a symmetric array that stores each distinct entry once. Immutable, and safe
+ * across threads. Tensors are equal if their shapes and entries are, with NaN equal to itself.
+ */
 public final class Tensor {
-    private final int order;
-    private final int variables;
-    private final double[] entries;
+    private final JointStatistics entries;
 
-    Tensor(int order, int variables, double[] entries) {
-        this.order = order;
-        this.variables = variables;
+    Tensor(JointStatistics entries) {
         this.entries = entries;
     }
 
     /** The number of dimensions. */
     public int order() {
-        return order;
+        return entries.index().order();
     }
 
     /** The length of each dimension. */
     public int variables() {
-        return variables;
+        return entries.index().variables();
     }
 
     /**
@@ -31,11 +32,27 @@ public final class Tensor {
      * @throws IndexOutOfBoundsException if there is no such column
      */
     public double get(int... columns) {
-        Require.length("The list of columns", order, columns.length);
-        int cell = 0;
+        Require.length("The list of columns", order(), columns.length);
         for (int column : columns) {
-            cell = cell * variables + Objects.checkIndex(column, variables);
+            Objects.checkIndex(column, variables());
         }
-        return entries[cell];
+        return entries.get(columns);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Tensor that
+                && order() == that.order()
+                && Arrays.equals(entries.distinct(), that.entries.distinct());
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * order() + Arrays.hashCode(entries.distinct());
+    }
+
+    @Override
+    public String toString() {
+        return "Tensor[order=" + order() + ", variables=" + variables() + "]";
     }
 }

@@ -28,17 +28,21 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 public class Order4 {
     static final int SIZE = 10_000_000;
+    static final int SMALL_SAMPLES = 100_000;
+    static final int SMALL_SIZE = 25;
 
     private final ForkJoinPool oneThread = new ForkJoinPool(1);
     private final double[] normal = new double[SIZE];
     private final double[] constant = new double[SIZE];
     private final double[] symmetric = new double[SIZE];
+    private final double[][] smallSamples = new double[SMALL_SAMPLES][];
 
     @Setup
     public void fill() {
         Random random = new Random(1);
         Arrays.setAll(normal, i -> random.nextGaussian());
         Arrays.fill(constant, 0.1);
+        Arrays.setAll(smallSamples, i -> Arrays.copyOfRange(normal, i * SMALL_SIZE, (i + 1) * SMALL_SIZE));
         Arrays.setAll(symmetric, i -> i < SIZE / 2 ? normal[i] : -normal[i - SIZE / 2]);
     }
 
@@ -80,6 +84,24 @@ public class Order4 {
     @Benchmark
     public double symmetricOrder3() {
         return KStatistics.nKS(3, symmetric);
+    }
+
+    @Benchmark
+    public double commonsSmall() {
+        double total = 0;
+        for (double[] sample : smallSamples) {
+            total += Kurtosis.of(sample).getAsDouble();
+        }
+        return total;
+    }
+
+    @Benchmark
+    public double smallSamples() {
+        double total = 0;
+        for (double[] sample : smallSamples) {
+            total += KStatistics.nKS(4, sample);
+        }
+        return total;
     }
 
     @Benchmark

@@ -21,10 +21,12 @@ public final class Report {
             new Line("  nKS(4), one core", "oneCore", "commonsOf", 1),
             new Line("  nKS(4), constant data", "constantData", "commonsOf", NO_TARGET),
             new Line("  nKS(3), symmetric data", "symmetricOrder3", "commonsOf", NO_TARGET),
+            new Line("Kurtosis.of, 100,000 samples of 25", "commonsSmall", "commonsSmall", NO_TARGET),
+            new Line("  nKS(4)", "smallSamples", "commonsSmall", 10),
             new Line("Kurtosis.accept, 10 million values", "commonsAccept", "commonsAccept", NO_TARGET),
-            new Line("  Accumulator.accept, order 4", "accumulatorAccept", "commonsAccept", 6),
+            new Line("  Accumulator.accept, order 4", "accumulatorAccept", "commonsAccept", 1.5),
             new Line("Spark's kurtosis, 100 million rows", "sparkKurtosis", "sparkKurtosis", NO_TARGET),
-            new Line("  kstat(4, x)", "sparkKstat", "sparkKurtosis", NO_TARGET));
+            new Line("  kstat(4, x)", "sparkKstat", "sparkKurtosis", 1.5));
 
     private record Line(String label, String benchmark, String peer, double target) {}
 

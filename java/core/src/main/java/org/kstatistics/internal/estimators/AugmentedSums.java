@@ -1,9 +1,11 @@
 package org.kstatistics.internal.estimators;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Index;
 
@@ -19,6 +21,39 @@ abstract class AugmentedSums<T> {
     AugmentedSums(T one, Signs signs) {
         this.signs = signs;
         known.put(Index.of(), one);
+    }
+
+    static AugmentedSums<Dyadic> ofNumbers(Dyadic[] powerSums, Signs signs) {
+        return new AugmentedSums<>(Dyadic.ONE, signs) {
+            @Override
+            Dyadic timesPowerSum(Dyadic value, int cell) {
+                return value.multiply(powerSums[cell]);
+            }
+
+            @Override
+            Dyadic plusMultiple(Dyadic value, int times, Dyadic other) {
+                return value.add(other.multiply(times));
+            }
+        };
+    }
+
+    /** Each sum is a map from products of power sums to their coefficients. */
+    static AugmentedSums<Map<Index, BigInteger>> ofSymbols() {
+        return new AugmentedSums<>(Map.of(Index.of(), BigInteger.ONE), Signs.ACTUAL) {
+            @Override
+            Map<Index, BigInteger> timesPowerSum(Map<Index, BigInteger> value, int cell) {
+                Map<Index, BigInteger> product = new HashMap<>();
+                value.forEach((sums, coefficient) -> product.put(sums.merged(Index.of(cell)), coefficient));
+                return product;
+            }
+
+            /** The first map is always one that {@link #timesPowerSum} has just made. */
+            @Override
+            Map<Index, BigInteger> plusMultiple(Map<Index, BigInteger> value, int times, Map<Index, BigInteger> other) {
+                other.forEach((sums, c) -> value.merge(sums, c.multiply(BigInteger.valueOf(times)), BigInteger::add));
+                return value;
+            }
+        };
     }
 
     abstract T timesPowerSum(T value, int cell);

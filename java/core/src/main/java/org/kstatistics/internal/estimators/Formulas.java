@@ -62,7 +62,7 @@ public final class Formulas {
         } else {
             PartitionExpansion expansion = new PartitionExpansion(factors, total);
             Limit.WORK.require(task, expansion.steps(0) * partitions.entries() / 10);
-            formula.addPolykay(expansion);
+            formula.products.putAll(expansion.inPowerSums(formula.box));
         }
         List<Term> terms = formula.terms();
         return Poly.of(terms, Spelling.FORMULA).overFallingFactorial(formula.order);
@@ -92,32 +92,6 @@ public final class Formulas {
             weights[k] = Sequences.stirling((int) s, k).multiply(Integers.logCoefficient(k, Signs.ACTUAL));
         }
         return weights;
-    }
-
-    private void addPolykay(PartitionExpansion expansion) {
-        AugmentedSums<Map<Index, BigInteger>> augmented =
-                new AugmentedSums<>(Map.of(Index.of(), BigInteger.ONE), Signs.ACTUAL) {
-                    @Override
-                    Map<Index, BigInteger> timesPowerSum(Map<Index, BigInteger> value, int cell) {
-                        Map<Index, BigInteger> product = new HashMap<>();
-                        value.forEach((sums, coefficient) -> product.put(sums.merged(Index.of(cell)), coefficient));
-                        return product;
-                    }
-
-                    /** The first map is always one that {@link #timesPowerSum} has just made. */
-                    @Override
-                    Map<Index, BigInteger> plusMultiple(
-                            Map<Index, BigInteger> value, int times, Map<Index, BigInteger> other) {
-                        other.forEach(
-                                (sums, c) -> value.merge(sums, c.multiply(BigInteger.valueOf(times)), BigInteger::add));
-                        return value;
-                    }
-                };
-        expansion
-                .momentProducts(box, Signs.ACTUAL)
-                .forEach((moments, weight) -> augmented
-                        .of(moments)
-                        .forEach((sums, coefficient) -> add(sums, moments.length(), coefficient.multiply(weight))));
     }
 
     private void add(Index sums, int rows, BigInteger coefficient) {

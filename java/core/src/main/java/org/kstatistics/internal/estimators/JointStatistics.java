@@ -2,53 +2,192 @@ package org.kstatistics.internal.estimators;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.kstatistics.LimitExceededException;
 import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Heap;
+import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.partitions.Box;
-import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.ApproximateSums;
+import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.PowerSums;
 import org.kstatistics.internal.sums.Sample;
+import org.kstatistics.internal.sums.SymmetricIndex;
+import org.kstatistics.internal.sums.TensorSums;
 
-/** Every joint k-statistic of one order. Each distinct entry is computed once, from shared power sums. */
-public final class JointStatistics {
-    private JointStatistics() {}
+/**
+ * Every joint k-statistic of one order. Each distinct entry is computed and stored once.
+ *
+ * @param distinct by their rank in the index
+ */
+public record JointStatistics(SymmetricIndex index, double[] distinct) {
+    /** Above this order, an entry has too many terms for the fast finish to pay. */
+    private static final int HIGHEST_FAST_ORDER = 6;
 
-    /** The entry for columns (i, j, k, ...) stands at i + d j + d^2 k + ..., for d columns. */
-    public static double[] of(int order, Sample sample) {
-        int variables = sample.variables();
-        Estimator.requireRows(order, sample.size());
-        Estimator.requireTime(Polykay.of(List.of(Index.of(order))));
-        double size = Math.pow(variables, order);
-        Limit.ENTRIES.require("A tensor of order " + order + " in " + variables + " variables", size);
-        Map<Index, Integer> places = new HashMap<>();
-        List<Polykay> entries = new ArrayList<>();
-        int[] columns = new int[order];
-        Budget budget = Budget.current();
-        for (int i = order - 1; i >= 0; ) {
-            budget.checkpoint();
-            places.put(Index.of(columns.clone()), entries.size());
-            entries.add(Polykay.joint(columns));
-            for (i = order - 1; i >= 0 && columns[i] == variables - 1; ) {
-                i--;
-            }
-            if (i >= 0) {
-                Arrays.fill(columns, i, order, columns[i] + 1);
-            }
-        }
-        Estimator.requireTime(entries, Expansion.TYPICAL_BITS_PER_DEGREE);
-        double[] distinct = new Estimator(Monomials.ofDegree(variables, order), entries).estimate(sample);
-        Arrays.fill(columns, variables - 1);
-        Box box = new Box(Index.of(columns));
-        double[] tensor = new double[box.size()];
-        for (int cell = 0; cell < tensor.length; cell++) {
-            budget.checkpoint();
-            int[] sorted = box.index(cell).toArray();
-            Arrays.sort(sorted);
-            tensor[cell] = distinct[places.get(Index.of(sorted))];
-        }
+    /** With fewer entries, the route of one long sample is faster than a matrix product. */
+    private static final int FEWEST_FAST_ENTRIES = 36;
+
+    /** The entries that the general route takes at once have about so many sums between them. */
+    private static final int SUMS_PER_BATCH = 50_000;
+
+    private static final int ENTRIES_PER_TASK = 4096;
+
+    public static JointStatistics of(int order, Sample sample) {
+        JointStatistics tensor = empty(order, sample.variables(), sample.size());
+        tensor.fill(tensor.tryQuickly(sample), estimator -> estimator.estimate(sample));
         return tensor;
+    }
+
+    /** The sums must reach the order. */
+    public static JointStatistics of(int order, ExactSums exact) {
+        JointStatistics tensor = empty(order, exact.monomials().variables(), exact.count());
+        PowerSums sums = exact.powerSums();
+        tensor.fill(tensor.all(), estimator -> estimator.estimate(sums, exact.nonFinite()));
+        return tensor;
+    }
+
+    private static JointStatistics empty(int order, int variables, long rows) {
+        Estimator.requireRows(order, rows);
+        Estimator.requireTime(Polykay.ofOrder(order));
+        String task = "A tensor of order " + order + " in " + variables + " variables";
+        double entries = Integers.roughBinomial(variables + order - 1.0, order);
+        Limit.ENTRIES.require(task, entries);
+        Heap.require(task, entries * Double.BYTES);
+        if (entries > Integer.MAX_VALUE / ApproximateSums.WORDS) {
+            throw new LimitExceededException(task + " is past the fixed limit of a Java array");
+        }
+        Limit.WORK.require(task, entries * rows);
+        SymmetricIndex index = new SymmetricIndex(order, variables);
+        return new JointStatistics(index, new double[index.count(order)]);
+    }
+
+    /** The entry of these columns, in any order. */
+    public double get(int... columns) {
+        int[] ascending = columns.clone();
+        Arrays.sort(ascending);
+        return distinct[index.rank(ascending)];
+    }
+
+    /** Visits the whole array, with the first index varying fastest. */
+    public void forEachCell(DoubleConsumer visitor) {
+        Budget budget = Budget.current();
+        int[] others = new int[index.order() - 1];
+        int carried = 0;
+        do {
+            budget.checkpoint();
+            forEachAlongFirst(others, visitor);
+            for (carried = 0; carried < others.length && ++others[carried] == index.variables(); carried++) {
+                others[carried] = 0;
+            }
+        } while (carried < others.length);
+    }
+
+    /** As the first column grows it passes the others, each of which then stands one place earlier. */
+    private void forEachAlongFirst(int[] others, DoubleConsumer visitor) {
+        int[] ascending = others.clone();
+        Arrays.sort(ascending);
+        int rank = 0;
+        for (int i = 0; i < ascending.length; i++) {
+            rank += index.start(i + 2, ascending[i]);
+        }
+        for (int column = 0, passed = 0; column < index.variables(); column++) {
+            for (; passed < ascending.length && ascending[passed] < column; passed++) {
+                rank += index.start(passed + 1, ascending[passed]) - index.start(passed + 2, ascending[passed]);
+            }
+            visitor.accept(distinct[rank + index.start(passed + 1, column)]);
+        }
+    }
+
+    private BitSet all() {
+        BitSet all = new BitSet();
+        all.set(0, distinct.length);
+        return all;
+    }
+
+    /** Returns the entries that are still to do. Every entry is that of order (1, ..., 1) of its columns. */
+    BitSet tryQuickly(Sample sample) {
+        int order = index.order();
+        double sums = Integers.roughBinomial(index.variables() + order, order);
+        if (order > HIGHEST_FAST_ORDER || order == 1 || distinct.length < FEWEST_FAST_ENTRIES) {
+            return all();
+        }
+        Estimator ofSubsets =
+                Estimator.of(Polykay.joint(IntStream.range(0, order).toArray()), order);
+        Optional<PairProgram> program = ofSubsets.program(sums * sample.size());
+        if (program.isEmpty()) {
+            return all();
+        }
+        Heap.require(
+                "A tensor of order " + order + " in " + index.variables() + " variables",
+                TensorSums.bytes(index) + distinct.length * (double) Double.BYTES);
+        TensorSums totals = TensorSums.of(index, sample);
+        BitSet undecided = new BitSet();
+        Budget budget = Budget.current();
+        int tasks = (distinct.length - 1) / ENTRIES_PER_TASK + 1;
+        budget.forEach(tasks, distinct.length * Math.pow(4, order + 1), task -> {
+            budget.checkpoint();
+            PairProgram.Run run = program.get().start();
+            int[] columns = index.at(task * ENTRIES_PER_TASK);
+            int[] ranks = new int[order + 1];
+            double[] result = new double[1];
+            for (int rank = task * ENTRIES_PER_TASK;
+                    rank < Math.min(distinct.length, (task + 1L) * ENTRIES_PER_TASK);
+                    rank++) {
+                totals.read(columns, ofSubsets.monomials(), ranks, run.sums());
+                if (run.evaluate(result)) {
+                    distinct[rank] = result[0];
+                } else if (Arrays.stream(columns).anyMatch(totals::holdsNonFinite)) {
+                    distinct[rank] = Double.NaN;
+                } else {
+                    synchronized (undecided) {
+                        undecided.set(rank);
+                    }
+                }
+                SymmetricIndex.advance(columns);
+            }
+        });
+        return undecided;
+    }
+
+    /** Goes a batch at a time, since an entry takes hundreds of times more memory here than its double. */
+    private void fill(BitSet entries, Function<Estimator, double[]> estimate) {
+        requireTime(entries);
+        int rank = entries.nextSetBit(0);
+        while (rank >= 0) {
+            List<int[]> batch = new ArrayList<>();
+            List<Statistic> statistics = new ArrayList<>();
+            for (double sums = 0; rank >= 0 && sums < SUMS_PER_BATCH; rank = entries.nextSetBit(rank + 1)) {
+                int[] columns = index.at(rank);
+                Polykay entry = Polykay.joint(columns);
+                batch.add(columns);
+                statistics.add(Statistic.of(entry));
+                // Entries of high order share most of their sums.
+                sums += Math.min(Box.cells(entry.total()), 4.0 * index.order());
+            }
+            double[] results = estimate.apply(new Estimator(Monomials.dividing(batch, index.variables()), statistics));
+            for (int i = 0; i < results.length; i++) {
+                distinct[index.rank(batch.get(i))] = results[i];
+            }
+        }
+    }
+
+    /** Judges by a sample of the entries, which is all of them if they are few. */
+    private void requireTime(BitSet entries) {
+        int count = entries.cardinality();
+        int stride = count / ENTRIES_PER_TASK + 1;
+        double steps = 0;
+        for (int rank = entries.nextSetBit(0), seen = 0; rank >= 0; rank = entries.nextSetBit(rank + 1), seen++) {
+            if (seen % stride == 0) {
+                steps += stride * Polykay.joint(index.at(rank)).steps(Expansion.TYPICAL_BITS_PER_DEGREE);
+            }
+        }
+        Limit.WORK.require("Estimating " + count + " entries of order " + index.order(), steps);
     }
 }

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.kstatistics.internal.numbers.Budget;
-import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
-import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
@@ -17,13 +15,12 @@ import org.kstatistics.internal.partitions.Partitions;
 import org.kstatistics.internal.partitions.VectorPartition;
 
 /**
- * Computes a polykay by its definition: the product of cumulants is a sum of products of moments, and each of those is
- * estimated by a sum over distinct rows. A product of moments is the ascending list of their cells.
+ * Writes a product of cumulants in moments. A cumulant is the sum over the partitions L of its multi-index of (-1)^(l -
+ * 1) (l - 1)! d_L times the moments of L's l columns, where d_L counts the set partitions of that shape.
  */
-final class PartitionExpansion implements Expansion {
+final class PartitionExpansion extends MomentExpansion {
     static final int HIGHEST_SHARED_ORDER = 6;
 
-    private static final double STEPS_PER_LOOKUP = 300;
     private static final int MOST_SHARED = 256;
     private static final Map<List<Index>, PartitionExpansion> SHARED = new ConcurrentHashMap<>();
 
@@ -31,7 +28,6 @@ final class PartitionExpansion implements Expansion {
     private final long order;
     private final double multiplications;
     private final double states;
-    private final Map<Signs, Map<Index, BigInteger>> productsBySign = new ConcurrentHashMap<>();
 
     PartitionExpansion(List<Index> factors, Index total) {
         this.factors = factors;
@@ -79,30 +75,6 @@ final class PartitionExpansion implements Expansion {
     }
 
     @Override
-    public Dyadic[] byRows(Box box, Dyadic[] powerSums, Signs signs) {
-        AugmentedSums<Dyadic> augmented = new AugmentedSums<>(Dyadic.ONE, signs) {
-            @Override
-            Dyadic timesPowerSum(Dyadic value, int cell) {
-                return value.multiply(powerSums[cell]);
-            }
-
-            @Override
-            Dyadic plusMultiple(Dyadic value, int times, Dyadic other) {
-                return value.add(other.multiply(times));
-            }
-        };
-        Map<Index, BigInteger> products = productsBySign.computeIfAbsent(signs, key -> momentProducts(box, signs));
-        Progress progress = Budget.current().track(products.size());
-        Dyadic[] byRows = Dyadic.zeros((int) order + 1);
-        products.forEach((moments, coefficient) -> {
-            byRows[moments.length()] =
-                    byRows[moments.length()].add(augmented.of(moments).multiply(coefficient));
-            progress.advance(1);
-        });
-        return byRows;
-    }
-
-    /** The product of the cumulants, as products of moments with their coefficients. */
     Map<Index, BigInteger> momentProducts(Box box, Signs signs) {
         Budget budget = Budget.current();
         Map<Index, BigInteger> products = Map.of(Index.of(), BigInteger.ONE);

@@ -1,38 +1,27 @@
 package org.kstatistics.internal.estimators;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
-import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
-import org.kstatistics.internal.sums.PowerSums;
 
-/** The symmetric unbiased estimator of a product of joint cumulants. With one factor it is a k-statistic. */
-public final class Polykay extends Statistic {
-    private final int[] variables;
-
-    /** One exponent for each of the variables. */
-    private final List<Index> factors;
-
-    private final Index total;
-
-    /** The cheaper of the two ways to expand it, chosen when first needed. */
-    private Expansion expansion;
-
+/**
+ * The symmetric unbiased estimator of a product of joint cumulants. With one factor it is a k-statistic. {@link
+ * PartitionExpansion} and {@link SeriesExpansion} hold its two formulas.
+ */
+public final class Polykay extends Unbiased {
     private Polykay(int[] variables, List<Index> factors) {
-        this.variables = variables;
-        this.factors = factors;
-        Index sum = Index.of(new int[variables.length]);
-        for (Index factor : factors) {
-            sum = sum.plus(factor);
-        }
-        this.total = sum;
+        super(variables, factors);
+    }
+
+    /** The k-statistic of the only variable. */
+    public static Polykay ofOrder(int order) {
+        return new Polykay(new int[] {0}, List.of(Index.of(order)));
     }
 
     /** From factors of equal length, none of them zero, with an entry for every column of the data. */
@@ -72,93 +61,65 @@ public final class Polykay extends Statistic {
     /** The highest exponent of each of so many columns. */
     public Index reach(int columns) {
         int[] exponents = new int[columns];
-        for (int i = 0; i < variables.length; i++) {
-            exponents[variables[i]] = total.get(i);
+        for (int i = 0; i < variables().length; i++) {
+            exponents[variables()[i]] = total().get(i);
         }
         return Index.of(exponents);
     }
 
     @Override
-    int[] variables() {
-        return variables;
+    Unbiased jointlyWith(Unbiased other) {
+        return new Polykay(variables(), factorsWith(other));
     }
 
     @Override
-    public long order() {
-        return total.order();
+    MomentExpansion inMoments() {
+        return new PartitionExpansion(factors(), total());
     }
 
-    private Expansion expansion() {
-        if (expansion == null) {
-            expansion = Expansion.cheaper(factors, total);
+    /** The series takes polynomial time in the order; at low orders, or with small factors, partitions are fewer. */
+    @Override
+    Expansion cheapestExpansion() {
+        if (order() <= PartitionExpansion.HIGHEST_SHARED_ORDER) {
+            return PartitionExpansion.shared(factors(), total());
         }
-        return expansion;
-    }
-
-    @Override
-    double steps(double bitsPerDegree) {
-        return expansion().steps(bitsPerDegree);
-    }
-
-    @Override
-    double shiftCost() {
-        return Box.cells(means());
-    }
-
-    /** How many factors are the mean of each variable. */
-    private Index means() {
-        Index means = Index.of(new int[variables.length]);
-        for (Index factor : factors) {
-            means = factor.order() == 1 ? means.plus(factor) : means;
+        Expansion series = new SeriesExpansion(factors());
+        if (factors().size() == 1) {
+            return series;
         }
-        return means;
+        Expansion partitions = inMoments();
+        double bits = Expansion.TYPICAL_BITS_PER_DEGREE;
+        return partitions.steps(bits) < series.steps(bits) ? partitions : series;
     }
 
     /** Only means move with the data: each is the centre plus the mean of the distances, and the product expands. */
-    @Override
-    Quotient evaluate(PowerSums sums, Signs signs) {
-        Index means = means();
-        if (Arrays.stream(means.support()).allMatch(i -> sums.centre()[variables[i]].isZero())) {
-            return ofDistances(sums, signs);
+    Combination ofValues() {
+        Index means = Index.of(new int[variables().length]);
+        for (Index factor : factors()) {
+            means = factor.order() == 1 ? means.plus(factor) : means;
         }
         Box choices = new Box(means);
-        Dyadic numerator = Dyadic.ZERO;
-        for (int cell = 0; cell < choices.size(); cell++) {
+        List<Combination> terms = new ArrayList<>(List.of(Combination.of(this)));
+        for (int cell = 0; cell < choices.size() - 1; cell++) {
+            Budget.current().checkpoint();
             Index kept = choices.index(cell);
-            Dyadic weight = Dyadic.ONE;
-            for (int i = 0; i < variables.length; i++) {
-                Dyadic centres = sums.centre()[variables[i]].pow(means.get(i) - kept.get(i));
-                weight = weight.multiply(centres).multiply(Integers.binomial(means.get(i), kept.get(i)));
+            Combination term = withMeans(kept);
+            for (int i : means.support()) {
+                term = term.times(Combination.power(new Quantity.Centre(variables()[i]), means.get(i) - kept.get(i)))
+                        .times(Dyadic.of(Integers.binomial(means.get(i), kept.get(i))));
             }
-            Polykay rest = withMeans(kept);
-            BigInteger scale = Integers.falling(sums.count() - rest.order(), order() - rest.order());
-            numerator = numerator.add(
-                    rest.ofDistances(sums, signs).numerator().multiply(weight).multiply(scale));
+            terms.add(term);
         }
-        return new Quotient(numerator, Integers.falling(sums.count(), order()));
+        return Combination.sum(terms);
     }
 
-    private Polykay withMeans(Index means) {
-        List<Index> kept = new ArrayList<>(factors);
+    private Combination withMeans(Index means) {
+        List<Index> kept = new ArrayList<>(factors());
         kept.removeIf(factor -> factor.order() == 1);
-        for (int i = 0; i < variables.length; i++) {
+        for (int i = 0; i < means.length(); i++) {
             kept.addAll(Collections.nCopies(
-                    means.get(i), Index.of(new int[variables.length]).with(i, 1)));
+                    means.get(i), Index.of(new int[means.length()]).with(i, 1)));
         }
-        return new Polykay(variables, kept);
-    }
-
-    /** The polykay of the distances from the centre, over N (N - 1) ... (N - order + 1). */
-    Quotient ofDistances(PowerSums sums, Signs signs) {
-        if (factors.isEmpty()) {
-            return new Quotient(Dyadic.ONE, BigInteger.ONE);
-        }
-        Box box = new Box(total);
-        Dyadic[] byRows = expansion().byRows(box, sums.over(box, variables), signs);
-        Dyadic numerator = Dyadic.ZERO;
-        for (int rows = 1; rows < byRows.length; rows++) {
-            numerator = numerator.multiply(sums.count() - rows + 1).add(byRows[rows]);
-        }
-        return new Quotient(numerator, Integers.falling(sums.count(), order()));
+        return kept.isEmpty() ? Combination.ONE : Combination.of(new Polykay(variables(), kept));
     }
 }

@@ -1,27 +1,86 @@
 package org.kstatistics.internal.estimators;
 
+import java.util.Set;
+import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Signs;
-import org.kstatistics.internal.sums.PowerSums;
 
-/** A polynomial in the power sums. */
-public abstract class Statistic {
-    /** The variables that it reads, ascending. */
-    abstract int[] variables();
+/**
+ * One number that is reported: a polynomial over a power of the standard deviation, or the square root of that.
+ *
+ * @param deviations the power of the root of {@link #VARIANCE} that divides the polynomial; even under a root
+ * @param rows how many rows it needs, which is also the order of the sums that it needs
+ */
+record Statistic(Combination numerator, int deviations, boolean underRoot, long rows) {
+    static final Combination VARIANCE = Combination.of(Polykay.ofOrder(2));
 
-    /** Its degree, which is also the number of rows that it needs. */
-    public abstract long order();
+    /** Stands for one that no sample at hand has the rows for. */
+    static final Statistic OUT_OF_REACH = of(Combination.ZERO, Long.MAX_VALUE);
 
-    /** The estimated steps of {@link #evaluate}, for sums with this many bits for each unit of degree. */
-    abstract double steps(double bitsPerDegree);
+    static Statistic of(Combination polynomial, long rows) {
+        return new Statistic(polynomial, 0, false, rows);
+    }
 
-    /** At most how many times dearer it is from sums that are not about zero. */
-    abstract double shiftCost();
+    static Statistic of(Polykay polykay) {
+        return of(polykay.ofValues(), polykay.order());
+    }
 
-    abstract Quotient evaluate(PowerSums sums, Signs signs);
+    Statistic root() {
+        return new Statistic(numerator, deviations, true, rows);
+    }
 
-    /** The double that is reported for an exact value. It must not decrease as the value grows. */
-    double round(Quotient value) {
-        return value.doubleValue();
+    Statistic withoutCentres() {
+        return new Statistic(numerator.withoutCentres(), deviations, underRoot, rows);
+    }
+
+    boolean isPolynomial() {
+        return deviations == 0 && !underRoot;
+    }
+
+    void addQuantitiesTo(Set<Quantity> quantities) {
+        numerator.addQuantitiesTo(quantities);
+        if (deviations > 0) {
+            VARIANCE.addQuantitiesTo(quantities);
+        }
+    }
+
+    /** The variables that it reads. A constant is a statistic of the only variable. */
+    int[] variables() {
+        return numerator.terms().keySet().stream()
+                .flatMap(product -> product.keySet().stream())
+                .findFirst()
+                .map(Quantity::variables)
+                .orElse(new int[] {0});
+    }
+
+    /** Its value on data whose NaNs and infinities have this sum. Only a mean can be infinite. */
+    double ofNonFinite(double sum) {
+        return rows == 1 && !numerator.terms().isEmpty() && Double.isInfinite(sum) ? sum : Double.NaN;
+    }
+
+    /**
+     * The nearest double, or NaN for the root of a negative number. It is monotonic in each argument.
+     *
+     * @param variance needed only if it divides
+     */
+    double round(Quotient value, Quotient variance) {
+        if (deviations == 0) {
+            return underRoot ? value.root() : value.doubleValue();
+        }
+        int sign = value.numerator().mantissa().signum();
+        if (variance.numerator().isZero()) {
+            return sign / 0.0;
+        }
+        if (deviations % 2 == 1) {
+            return sign * over(value.square(), variance, deviations).root();
+        }
+        Quotient ratio = over(value, variance, deviations / 2);
+        return underRoot ? ratio.root() : ratio.doubleValue();
+    }
+
+    private static Quotient over(Quotient value, Quotient positive, int power) {
+        Dyadic divisor = positive.numerator().pow(power);
+        return new Quotient(
+                value.numerator().multiply(Dyadic.of(positive.denominator().pow(power), -divisor.exponent())),
+                value.denominator().multiply(divisor.mantissa()));
     }
 }

@@ -67,11 +67,15 @@ public final class ExactSums implements PartialSums {
 
     /** Refuses so many sums if the heap cannot hold those of typical data, with the copy that reading them makes. */
     public static void requireAffordable(double sums, int order) {
-        double bytes = sums * (BYTES_PER_SUM + 3.0 * Long.BYTES * order);
+        double bytes = bytes(sums, order);
         if (!Heap.holds(bytes)) {
             Heap.require(
                     "Keeping " + NumberText.of(Math.rint(sums - 1)) + " power sums of order up to " + order, bytes);
         }
+    }
+
+    public static double bytes(double sums, int order) {
+        return sums * (BYTES_PER_SUM + 3.0 * Long.BYTES * order);
     }
 
     public Monomials monomials() {
@@ -179,7 +183,7 @@ public final class ExactSums implements PartialSums {
         });
     }
 
-    /** A copy of the sums of one variable alone, of which the NaNs may be left out. */
+    /** A copy of the sums of one variable alone, whose NaNs may be left out. */
     public ExactSums ofVariable(int variable, boolean withoutNaN) {
         Monomials powers = Monomials.ofDegree(1, monomials.bound().get(variable));
         Dyadic[] sums = Dyadic.zeros(powers.size());

@@ -11,11 +11,18 @@ public final class FusedMultiplyAdd {
     /** Asking the JVM takes about 30 ms, and so many products take no longer on any processor. */
     private static final double FEW_PRODUCTS = 10_000;
 
+    /** Threads may lose each other's counts, which only puts the question off. */
+    private static float productsSoFar;
+
     private FusedMultiplyAdd() {}
 
     /** Whether a fast route should be tried for so many products. */
     public static boolean suits(double products) {
-        return products <= FEW_PRODUCTS || Answer.IN_HARDWARE;
+        if (productsSoFar + products > FEW_PRODUCTS) {
+            return Answer.IN_HARDWARE;
+        }
+        productsSoFar += (float) products;
+        return true;
     }
 
     /** Loaded when first needed. */

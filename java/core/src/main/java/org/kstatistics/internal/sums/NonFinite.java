@@ -31,7 +31,17 @@ public final class NonFinite {
         return kept;
     }
 
-    long count(int variable, double value) {
+    public boolean isEmpty() {
+        for (long count : counts) {
+            if (count != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How often the variable holds this value, which is not finite. */
+    public long count(int variable, double value) {
         return counts[slot(variable, value)];
     }
 

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /**
  * Running power sums in pairs of doubles, for any number of samples side by side. Each sample is a cell, and its sums
- * are about its first row unless it is told otherwise. Data that are not finite spoil their own cell and no other.
+ * are about one of its first values unless it is told otherwise. Data that are not finite spoil their own cell and no other.
  */
 public final class PairSums {
     /** After so many terms, the low part of a sum is folded into its high part. */
@@ -71,12 +71,25 @@ public final class PairSums {
         countTerm(start, ApproximateSums.grainOf(value));
     }
 
+    /** Adds the first values of an array, as {@link #add} does, unless one of them is not finite. */
+    public boolean addIfFinite(int cell, double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            if (!Double.isFinite(values[i])) {
+                return false;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            add(cell, values[i], 1);
+        }
+        return true;
+    }
+
     /** Adds rows of any number of variables to a cell that is new, or has had only such rows. */
     public void addRows(int cell, double[][] columns, int from, int to) {
         int start = cell * stride;
         if (cells[start + TERMS] == 0 && from < to) {
             for (int variable : monomials.used()) {
-                cells[start + CENTRE + variable] = columns[variable][from];
+                cells[start + CENTRE + variable] = middle(columns[variable], from, to);
             }
         }
         if (monomials.variables() == 1) {
@@ -108,6 +121,13 @@ public final class PairSums {
             }
             countTerm(start, grain);
         }
+    }
+
+    /** The median of three values, since a centre near the mean keeps the bounds tight. */
+    private static double middle(double[] values, int from, int to) {
+        double first = values[from];
+        double last = values[to - 1];
+        return Math.max(Math.min(first, last), Math.min(Math.max(first, last), values[from + (to - from) / 2]));
     }
 
     private static void addTerm(double[] words, int at, double high, double low) {
@@ -145,7 +165,7 @@ public final class PairSums {
     }
 
     /** Gives the sums of two cells of one variable together. They have the same centre. */
-    public void read(int cell, int otherCell, ApproximateSums into) {
+    public void readBoth(int cell, int otherCell, ApproximateSums into) {
         int start = cell * stride;
         int other = otherCell * stride;
         for (int m = 1, at = firstSum; at < stride; m++, at += WORDS) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.zip.CRC32C;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
@@ -56,6 +57,11 @@ public final class SumsFormat {
     }
 
     public static ExactSums read(byte[] bytes) {
+        return read(bytes, order -> {});
+    }
+
+    /** The check hears the order of sound bytes before any room is made for them. */
+    public static ExactSums read(byte[] bytes, IntConsumer orderCheck) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         require(bytes.length >= FIXED_BYTES, "they are truncated");
         require(in.getInt() == MAGIC, "they do not start with KSTA");
@@ -64,7 +70,7 @@ public final class SumsFormat {
         int end = bytes.length - Integer.BYTES;
         require(version > 0 && in.getInt(end) == checksum(bytes), "they are truncated or corrupt");
         try {
-            ExactSums sums = readBody(in.limit(end));
+            ExactSums sums = readBody(in.limit(end), orderCheck);
             require(!in.hasRemaining(), "there are too many");
             return sums;
         } catch (BufferUnderflowException e) {
@@ -72,8 +78,8 @@ public final class SumsFormat {
         }
     }
 
-    private static ExactSums readBody(ByteBuffer in) {
-        Monomials monomials = readShape(in);
+    private static ExactSums readBody(ByteBuffer in, IntConsumer orderCheck) {
+        Monomials monomials = readShape(in, orderCheck);
         long count = in.getLong();
         long[] nonFinite = new long[NonFinite.KINDS * monomials.variables()];
         Arrays.setAll(nonFinite, i -> in.getLong());
@@ -85,7 +91,7 @@ public final class SumsFormat {
         return new ExactSums(monomials, count, nonFinite, sums);
     }
 
-    private static Monomials readShape(ByteBuffer in) {
+    private static Monomials readShape(ByteBuffer in, IntConsumer orderCheck) {
         int order = in.getInt();
         int variables = in.getInt();
         require(variables > 0 && variables <= in.remaining() / VARIABLE_BYTES, "their shape is impossible");
@@ -97,6 +103,7 @@ public final class SumsFormat {
         require(order > 0 && (byDegree || byBound), "their shape is impossible");
         double count = byDegree ? Integers.roughBinomial((double) variables + order, order) : Box.cells(bound);
         require(count - 1 <= in.remaining() / SUM_HEADER_BYTES, "they are truncated");
+        orderCheck.accept(order);
         ExactSums.requireAffordable(count, order);
         return Monomials.upTo(bound, order);
     }

@@ -5,6 +5,7 @@ import static org.kstatistics.internal.sums.ApproximateSums.lowOfProduct;
 
 import java.util.Arrays;
 import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Progress;
 
 /**
@@ -30,6 +31,7 @@ public final class TensorSums {
     /** By degree, the three words of each sum. */
     private final double[][] totals;
 
+    private final boolean[] nonFinite;
     private double[] centre;
     private int grain;
     private long blocks;
@@ -41,12 +43,15 @@ public final class TensorSums {
         order = index.order();
         variables = index.variables();
         blockRows = (int) Math.max(1, Math.min(Math.min(BLOCK, rows), SCRATCH_VALUES / index.count(order - 1)));
+        nonFinite = new boolean[variables];
         totals = new double[order + 1][];
         Arrays.setAll(totals, degree -> new double[ApproximateSums.WORDS * index.count(degree)]);
     }
 
-    public static double bytes(double sums) {
-        return sums * ApproximateSums.WORDS * Double.BYTES;
+    public static double bytes(SymmetricIndex index) {
+        return Integers.roughBinomial(index.variables() + index.order(), index.order())
+                * ApproximateSums.WORDS
+                * Double.BYTES;
     }
 
     public static TensorSums of(SymmetricIndex index, Sample sample) {
@@ -80,9 +85,8 @@ public final class TensorSums {
         return totals[1][ApproximateSums.WORDS * variable + 2];
     }
 
-    /** False if the variable holds NaN or an infinity, or if its sum overflows. */
-    public boolean isFinite(int variable) {
-        return Double.isFinite(size(variable));
+    public boolean holdsNonFinite(int variable) {
+        return nonFinite[variable];
     }
 
     private void survey(double[][] columns, int count) {
@@ -94,6 +98,7 @@ public final class TensorSums {
         for (int j = 0; j < variables; j++) {
             for (int row = 0; row < count; row++) {
                 lowest = Math.min(lowest, ApproximateSums.grainOf(columns[j][row]));
+                nonFinite[j] |= !Double.isFinite(columns[j][row]);
             }
         }
         grain = lowest;

@@ -3,15 +3,12 @@ package org.kstatistics.rbridge.functions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.kstatistics.LimitExceededException;
 import org.kstatistics.internal.estimators.Estimator;
 import org.kstatistics.internal.estimators.Formulas;
-import org.kstatistics.internal.estimators.JointStatistics;
 import org.kstatistics.internal.estimators.Polykay;
-import org.kstatistics.internal.estimators.Summary;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.sums.SinglePowerSum;
 import org.kstatistics.rbridge.values.RValue;
@@ -69,7 +66,7 @@ final class EstimatorFunctions {
 
     static RValue powS(Call call) {
         Argument powers = orders(call, "vn");
-        Observations data = data(call, "lvd");
+        Observations data = data(call, "lvd").requireRows();
         double[] exponents = powers.numbers();
         powers.require(
                 Arrays.stream(exponents).allMatch(e -> e >= 0), "The values of the first parameter cannot be negative");
@@ -78,50 +75,8 @@ final class EstimatorFunctions {
                 .filter(j -> exponents[j] > 0)
                 .toArray();
         return data.only(used).isComplex()
-                ? result(SinglePowerSum.ofComplex(exponents, data), data, used)
-                : result(SinglePowerSum.of(exponents, data), data, used);
-    }
-
-    /** Returns {@code list(estimates, errors, observations)}. */
-    static RValue kStats(Call call) {
-        Observations data =
-                realData(call, "x").of(1).requireWidth(1, RAGGED, "kStats takes observations of one variable");
-        Summary summary = Summary.of(call.argument(1, "order").positive(), data);
-        double[] estimates = summary.estimates();
-        boolean missing = data.size() > 0 && Double.isNaN(estimates[0]) && data.holdsNa(new int[] {0});
-        Arrays.setAll(estimates, i -> missing || i >= data.size() ? RValue.NA : estimates[i]);
-        double[] errors = Arrays.stream(summary.errors())
-                .map(error -> error >= 0 ? error : RValue.NA)
-                .toArray();
-        return RValue.fields(Map.of(
-                "estimates",
-                RValue.of(estimates),
-                "errors",
-                RValue.of(errors),
-                "observations",
-                RValue.of(data.size())));
-    }
-
-    static RValue kTensor(Call call) {
-        Observations data = realData(call, "X");
-        int variables = data.variables();
-        int order = call.argument(1, "order").positive();
-        if (variables == 0) {
-            throw new IllegalArgumentException("'X' must have at least one column");
-        }
-        double[] entries = JointStatistics.of(order, data.requireWidth(variables, RAGGED, RAGGED));
-        // One variable's own entry is NaN whenever it holds NA.
-        int diagonalStep = variables == 1 ? 0 : (entries.length - 1) / (variables - 1);
-        boolean[] missing = new boolean[variables];
-        for (int j = 0; j < variables; j++) {
-            missing[j] = Double.isNaN(entries[j * diagonalStep]) && data.holdsNa(new int[] {j});
-        }
-        for (int cell = 0; cell < entries.length; cell++) {
-            for (int rest = cell, i = 0; i < order && Double.isNaN(entries[cell]); rest /= variables, i++) {
-                entries[cell] = missing[rest % variables] ? RValue.NA : entries[cell];
-            }
-        }
-        return RValue.of(entries);
+                ? result(SinglePowerSum.ofComplex(exponents, data), data)
+                : result(SinglePowerSum.of(exponents, data), data);
     }
 
     static RValue kFormula(Call call) {
@@ -181,15 +136,6 @@ final class EstimatorFunctions {
         return new Observations(call.argument(1, name), call);
     }
 
-    private static Observations realData(Call call, String name) {
-        Observations data = new Observations(
-                call.argument(0, name).present("'" + name + "' must be numeric, but it is NULL"), call);
-        if (data.isComplex()) {
-            throw new IllegalArgumentException("'" + name + "' must be real, but it holds complex values");
-        }
-        return data.requireNumbers();
-    }
-
     private static List<Index> factors(Argument list) {
         return list.items().stream()
                 .map(factor -> factor.index(Messages.NEGATIVE))
@@ -201,13 +147,13 @@ final class EstimatorFunctions {
         for (Index factor : factors) {
             order += factor.order();
         }
-        if (data.of(factors.get(0).length()).size() >= order) {
+        if (data.of(factors.get(0).length()).requireOrder(order).size() >= order) {
             return data;
         }
         String fault = "The database must contain more data: order " + order
                 + " needs as many observations, and there are " + data.size();
         try {
-            Estimator.requireTime(Polykay.of(List.of(Index.of((int) Math.min(order, Integer.MAX_VALUE)))));
+            Estimator.requireTime(Polykay.ofOrder((int) Math.min(order, Integer.MAX_VALUE)));
         } catch (LimitExceededException e) {
             // More data alone would not help.
             fault += ". " + e.getMessage();
@@ -218,17 +164,20 @@ final class EstimatorFunctions {
     private static RValue estimate(List<Index> factors, Observations data) {
         Polykay polykay = Polykay.of(factors);
         int[] used = polykay.reach(factors.get(0).length()).support();
-        return data.only(used).isComplex()
-                ? result(Estimator.estimateComplex(polykay, data), data, used)
-                : result(Estimator.estimate(polykay, data), data, used);
+        if (data.only(used).sums().isPresent()) {
+            return result(Estimator.estimate(polykay, data.sums().get()), data);
+        }
+        return data.isComplex()
+                ? result(Estimator.estimateComplex(polykay, data), data)
+                : result(Estimator.estimate(polykay, data), data);
     }
 
-    private static RValue result(double value, Observations data, int[] used) {
-        return RValue.of(!Double.isNaN(value) ? value : data.holdsNa(used) ? RValue.NA : Double.NaN);
+    private static RValue result(double value, Observations data) {
+        return RValue.of(!Double.isNaN(value) ? value : data.holdingNa().isEmpty() ? Double.NaN : RValue.NA);
     }
 
-    private static RValue result(Complex value, Observations data, int[] used) {
+    private static RValue result(Complex value, Observations data) {
         return RValue.complexes(
-                value.isNaN() && data.holdsNa(used) ? Complex.ofCartesian(RValue.NA, RValue.NA) : value);
+                value.isNaN() && !data.holdingNa().isEmpty() ? Complex.ofCartesian(RValue.NA, RValue.NA) : value);
     }
 }

@@ -15,8 +15,14 @@ public final class Functions {
             case "nPM" -> EstimatorFunctions.nPM(call);
             case "nPolyk" -> EstimatorFunctions.nPolyk(call);
             case "powS" -> EstimatorFunctions.powS(call);
-            case "kStats" -> EstimatorFunctions.kStats(call);
-            case "kTensor" -> EstimatorFunctions.kTensor(call);
+            case "kStats" -> TableFunctions.kStats(call);
+            case "kVcov" -> TableFunctions.kVcov(call);
+            case "kRolling" -> TableFunctions.kRolling(call);
+            case "kTensor" -> TableFunctions.kTensor(call);
+            case "kSums" -> SumsFunctions.kSums(call);
+            case "addSums" -> SumsFunctions.add(call);
+            case "subtractSums" -> SumsFunctions.subtract(call);
+            case "describeSums" -> SumsFunctions.describe(call);
             case "kFormula" -> EstimatorFunctions.kFormula(call);
             case "intPart" -> PartitionFunctions.intPart(call);
             case "mkmSet" -> PartitionFunctions.mkmSet(call);

@@ -1,9 +1,12 @@
 package org.kstatistics.rbridge.functions;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.rbridge.values.RValue;
 
@@ -22,6 +25,9 @@ final class Observations implements Sample {
     /** The real values, and the imaginary ones if there are any. */
     private final List<NumericVector> parts = new ArrayList<>();
 
+    /** Null unless they stand in place of the rows. */
+    private final ExactSums sums;
+
     private long rows;
     private long width;
 
@@ -37,6 +43,12 @@ final class Observations implements Sample {
         description = data.require(!data.isNull(), Messages.SECOND_MISSING).value();
         refuseIfGiven(description.field("refusal"), 0);
         kind = description.field("kind").text(0);
+        sums = kind.equals("sums") ? SumsFunctions.read(new Argument(name, description.field("bytes"))) : null;
+        if (sums != null) {
+            rows = sums.count();
+            width = sums.monomials().variables();
+            return;
+        }
         rows = (long) description.field("rows").number(0);
         width = (long) description.field("width").number(0);
         byRow = kind.equals("list");
@@ -44,6 +56,24 @@ final class Observations implements Sample {
         if (description.field("imaginary") != RValue.NULL) {
             parts.add(call.vector(description.field("imaginary")));
         }
+    }
+
+    /** The first argument of a function that takes no complex data, and reads every variable. */
+    static Observations real(Call call, String name) {
+        Observations data = new Observations(
+                call.argument(0, name).present("'" + name + "' must be numeric, but it is NULL"), call);
+        if (data.isComplex()) {
+            throw new IllegalArgumentException("'" + name + "' must be real, but it holds complex values");
+        }
+        return data.requireNumbers();
+    }
+
+    /** Reads the columns of a table as samples of their own. All else, a matrix of one row too, is one variable. */
+    Observations inColumns(String ifWider) {
+        if (kind.equals("frame") || kind.equals("sums") || kind.equals("matrix") && rows != 1) {
+            return this;
+        }
+        return of(1).requireWidth(1, "The data arrays must have the same length", ifWider);
     }
 
     /** Chooses the reading for so many variables, where an array or a data frame has two. */
@@ -82,6 +112,32 @@ final class Observations implements Sample {
         return this;
     }
 
+    Optional<ExactSums> sums() {
+        return Optional.ofNullable(sums);
+    }
+
+    /** Refuses sums that stop short of an order. */
+    Observations requireOrder(long order) {
+        if (sums != null && sums.monomials().order() < order) {
+            throw new IllegalArgumentException("This needs sums of order " + order + ", but those in '" + name
+                    + "' have order " + sums.monomials().order());
+        }
+        return this;
+    }
+
+    /** Refuses sums. */
+    Observations requireRows() {
+        if (sums != null) {
+            throw new IllegalArgumentException(
+                    "'" + name + "' must hold the observations themselves, but it holds sums");
+        }
+        return this;
+    }
+
+    boolean isList() {
+        return kind.equals("list");
+    }
+
     boolean isVector() {
         return kind.equals("vector");
     }
@@ -111,17 +167,26 @@ final class Observations implements Sample {
         return this;
     }
 
-    /** Whether a variable holds R's NA, which a NaN result should then be too. */
-    boolean holdsNa(int[] variables) {
-        boolean[] found = {false};
+    /** The variables that hold R's NA, which a NaN result should then be too. Sums count any NaN as NA. */
+    BitSet holdingNa() {
+        BitSet found = new BitSet();
+        if (sums != null) {
+            for (int i = 0; i < usedCount(); i++) {
+                found.set(usedVariable(i), sums.nonFinite().count(usedVariable(i), Double.NaN) > 0);
+            }
+            return found;
+        }
         read((columns, count) -> {
-            for (int variable : variables) {
-                for (int row = 0; row < count && !found[0]; row++) {
-                    found[0] = RValue.isNa(columns[parts.size() * variable][row]);
+            for (int i = 0; i < usedCount(); i++) {
+                double[] column = columns[parts.size() * usedVariable(i)];
+                for (int row = 0; row < count; row++) {
+                    if (RValue.isNa(column[row])) {
+                        found.set(usedVariable(i));
+                    }
                 }
             }
         });
-        return found[0];
+        return found;
     }
 
     @Override
@@ -131,21 +196,32 @@ final class Observations implements Sample {
 
     @Override
     public int variables() {
-        return (int) width * parts.size();
+        return (int) width * (isComplex() ? 2 : 1);
     }
 
     @Override
     public List<Consumer<Reader>> shares(int most) {
-        RowPass pass = pass();
-        return Collections.nCopies(pass.isShareable() ? most : 1, pass::readRest);
+        return strips().shares(most);
     }
 
     @Override
     public void read(Reader reader) {
-        pass().readRest(reader);
+        strips().read(reader);
     }
 
-    private RowPass pass() {
+    /** So many real variables, as the columns of a sample from one on. Rows that stand together are read whole. */
+    List<RowPass.Strip> strips(int first, int count, int firstColumn) {
+        int[] columns = IntStream.range(firstColumn, firstColumn + count).toArray();
+        if (byRow && count > 0) {
+            return List.of(new RowPass.Strip(parts.get(0), 0, columns));
+        }
+        return IntStream.range(0, count)
+                .mapToObj(j -> new RowPass.Strip(parts.get(0), (first + j) * rows, new int[] {columns[j]}))
+                .toList();
+    }
+
+    private Strips strips() {
+        requireRows();
         requireNumbers();
         List<RowPass.Strip> strips = new ArrayList<>();
         for (int part = 0; part < parts.size(); part++) {
@@ -162,7 +238,7 @@ final class Observations implements Sample {
                 }
             }
         }
-        return new RowPass(strips, rows, variables());
+        return new Strips(strips, rows, variables());
     }
 
     private int usedCount() {

@@ -1,0 +1,73 @@
+package org.kstatistics.internal.estimators;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Heap;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Signs;
+import org.kstatistics.internal.partitions.Box;
+import org.kstatistics.internal.partitions.Index;
+
+/**
+ * The symmetric unbiased estimator of a product of central moments of one variable. With one factor it is an
+ * h-statistic. In raw moments, mu_r is the sum over j of C(r, j) (-m_1)^j m_(r - j).
+ */
+final class CentralMoments extends Unbiased {
+    private static final double BYTES_PER_STATE = 200;
+
+    CentralMoments(List<Index> orders) {
+        super(new int[] {0}, orders);
+    }
+
+    @Override
+    Unbiased jointlyWith(Unbiased other) {
+        return new CentralMoments(factorsWith(other));
+    }
+
+    /** About how many augmented sums there are: each has some ones, and one other exponent for each factor. */
+    private double states() {
+        return Integers.roughBinomial(
+                order() + factors().size() + 1.0, factors().size() + 1);
+    }
+
+    @Override
+    MomentExpansion inMoments() {
+        return new MomentExpansion() {
+            @Override
+            public double steps(double bitsPerDegree) {
+                double bits = bitsPerDegree * order();
+                return states() * (4 * STEPS_PER_LOOKUP + Budget.productSteps(bits / 2, bits / 4));
+            }
+
+            @Override
+            Map<Index, BigInteger> momentProducts(Box box, Signs signs) {
+                double bytes = BYTES_PER_STATE + order() * Expansion.TYPICAL_BITS_PER_DEGREE / Byte.SIZE;
+                Heap.require("Estimating central moments to order " + order(), states() * bytes);
+                Map<Index, BigInteger> products = Map.of(Index.of(), BigInteger.ONE);
+                for (Index factor : factors()) {
+                    products = timesCentralMoment(products, factor.get(0), signs);
+                }
+                return products;
+            }
+        };
+    }
+
+    private static Map<Index, BigInteger> timesCentralMoment(Map<Index, BigInteger> products, int order, Signs signs) {
+        Map<Index, BigInteger> longer = new HashMap<>();
+        for (int j = 0; j <= order; j++) {
+            Budget.current().checkpoint();
+            int[] moments = new int[Math.min(order, j + 1)];
+            Arrays.fill(moments, 1);
+            moments[moments.length - 1] = Math.max(1, order - j);
+            BigInteger coefficient = Integers.binomial(order, j)
+                    .multiply(BigInteger.valueOf(signs.minusOne()).pow(j));
+            products.forEach((others, weight) ->
+                    longer.merge(others.merged(Index.of(moments)), weight.multiply(coefficient), BigInteger::add));
+        }
+        return longer;
+    }
+}

@@ -1,0 +1,149 @@
+package org.kstatistics.internal.estimators;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.numbers.Signs;
+
+/**
+ * A polynomial in quantities.
+ *
+ * @param terms the coefficient, never zero, of each product, which gives the power of each of its quantities
+ */
+record Combination(Map<Map<Quantity, Integer>, Dyadic> terms) {
+    static final Combination ZERO = new Combination(Map.of());
+    static final Combination ONE = new Combination(Map.of(Map.of(), Dyadic.ONE));
+
+    static Combination of(Quantity quantity) {
+        return power(quantity, 1);
+    }
+
+    static Combination power(Quantity quantity, int power) {
+        return power == 0 ? ONE : new Combination(Map.of(Map.of(quantity, power), Dyadic.ONE));
+    }
+
+    static Combination sum(List<Combination> parts) {
+        Map<Map<Quantity, Integer>, Dyadic> terms = new LinkedHashMap<>();
+        parts.forEach(part -> part.terms.forEach((product, times) -> terms.merge(product, times, Dyadic::add)));
+        terms.values().removeIf(Dyadic::isZero);
+        return new Combination(terms);
+    }
+
+    Combination minus(Combination other) {
+        return sum(List.of(this, other.times(Dyadic.ONE.negate())));
+    }
+
+    Combination times(Dyadic factor) {
+        Map<Map<Quantity, Integer>, Dyadic> scaled = new LinkedHashMap<>();
+        terms.forEach((product, times) -> scaled.put(product, times.multiply(factor)));
+        return new Combination(scaled);
+    }
+
+    Combination times(Combination other) {
+        return pairwise(other, (left, right) -> {
+            Map<Quantity, Integer> product = new LinkedHashMap<>(left);
+            right.forEach((quantity, power) -> product.merge(quantity, power, Integer::sum));
+            return product;
+        });
+    }
+
+    /**
+     * The unbiased estimator of the covariance of two linear combinations of unbiased estimators. Their product
+     * overshoots the product of what they estimate by just that covariance.
+     */
+    Combination covarianceWith(Combination other) {
+        return times(other)
+                .minus(pairwise(other, (left, right) -> Map.of(only(left).jointlyWith(only(right)), 1)));
+    }
+
+    private static Unbiased only(Map<Quantity, Integer> product) {
+        return (Unbiased) product.keySet().iterator().next();
+    }
+
+    private Combination pairwise(Combination other, BinaryOperator<Map<Quantity, Integer>> join) {
+        List<Combination> parts = new ArrayList<>();
+        terms.forEach((left, leftTimes) -> other.terms.forEach((right, rightTimes) ->
+                parts.add(new Combination(Map.of(join.apply(left, right), leftTimes.multiply(rightTimes))))));
+        return sum(parts);
+    }
+
+    /** The same for sums about zero. */
+    Combination withoutCentres() {
+        Map<Map<Quantity, Integer>, Dyadic> kept = new LinkedHashMap<>(terms);
+        kept.keySet().removeIf(product -> product.keySet().stream().anyMatch(Quantity.Centre.class::isInstance));
+        return kept.size() == terms.size() ? this : new Combination(kept);
+    }
+
+    void addQuantitiesTo(Set<Quantity> quantities) {
+        terms.keySet().forEach(product -> quantities.addAll(product.keySet()));
+    }
+
+    /** The highest degree in the data. */
+    int degree() {
+        int degree = 0;
+        for (Map<Quantity, Integer> product : terms.keySet()) {
+            degree = Math.max(
+                    degree,
+                    product.entrySet().stream()
+                            .mapToInt(factor -> (int) factor.getKey().order() * factor.getValue())
+                            .sum());
+        }
+        return degree;
+    }
+
+    /** Every coefficient is a multiple of 2 to this power, which is at most 0. */
+    int grain() {
+        return terms.values().stream().mapToInt(Dyadic::exponent).reduce(0, Math::min);
+    }
+
+    /** The power of N - i, for i from 0, in a denominator that all terms share. */
+    int[] denominatorPowers() {
+        int[] common = new int[degree()];
+        for (Map<Quantity, Integer> product : terms.keySet()) {
+            int[] own = new int[common.length];
+            product.forEach((quantity, power) -> {
+                for (int i = 0; quantity instanceof Unbiased && i < quantity.order(); i++) {
+                    own[i] += power;
+                    common[i] = Math.max(common[i], own[i]);
+                }
+            });
+        }
+        return common;
+    }
+
+    Quotient evaluate(Map<Quantity, Quotient> values, long rows, Signs signs) {
+        if (terms.size() == 1) {
+            return term(terms.keySet().iterator().next(), values, signs);
+        }
+        int[] powers = denominatorPowers();
+        BigInteger denominator = BigInteger.ONE;
+        for (int i = 0; i < powers.length; i++) {
+            denominator = denominator.multiply(BigInteger.valueOf(rows - i).pow(powers[i]));
+        }
+        Dyadic numerator = Dyadic.ZERO;
+        for (Map<Quantity, Integer> product : terms.keySet()) {
+            Budget.current().checkpoint();
+            numerator = numerator.add(term(product, values, signs).numeratorOver(denominator));
+        }
+        return new Quotient(numerator, denominator);
+    }
+
+    private Quotient term(Map<Quantity, Integer> product, Map<Quantity, Quotient> values, Signs signs) {
+        Dyadic numerator =
+                signs == Signs.ACTUAL ? terms.get(product) : terms.get(product).abs();
+        BigInteger denominator = BigInteger.ONE;
+        for (Map.Entry<Quantity, Integer> factor : product.entrySet()) {
+            Quotient value = values.get(factor.getKey());
+            numerator = numerator.multiply(value.numerator().pow(factor.getValue()));
+            denominator = denominator.multiply(value.denominator().pow(factor.getValue()));
+        }
+        return new Quotient(numerator, denominator);
+    }
+}

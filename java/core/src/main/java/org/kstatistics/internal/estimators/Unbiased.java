@@ -1,0 +1,110 @@
+package org.kstatistics.internal.estimators;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.numbers.Signs;
+import org.kstatistics.internal.partitions.Box;
+import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.PowerSums;
+
+/**
+ * The one symmetric unbiased estimator of a product of the population's cumulants or central moments, taken of the
+ * distances from the centre. It is the sum over l of T_l / (N (N - 1) ... (N - l + 1)), where T_l is a polynomial in the
+ * power sums that collects the products over l distinct rows.
+ */
+abstract sealed class Unbiased implements Quantity permits Polykay, CentralMoments {
+    private final int[] variables;
+
+    /** Each has one exponent for each of the variables. */
+    private final List<Index> factors;
+
+    private final Index total;
+    private Expansion expansion;
+
+    Unbiased(int[] variables, List<Index> factors) {
+        this.variables = variables;
+        this.factors = factors;
+        Index sum = factors.get(0);
+        for (int i = 1; i < factors.size(); i++) {
+            sum = sum.plus(factors.get(i));
+        }
+        total = sum;
+    }
+
+    /** The estimator of the product of what this one and another of its kind estimate. Both have one variable. */
+    abstract Unbiased jointlyWith(Unbiased other);
+
+    /** The expansion that can also be written out as a formula. */
+    abstract MomentExpansion inMoments();
+
+    Expansion cheapestExpansion() {
+        return inMoments();
+    }
+
+    final List<Index> factors() {
+        return factors;
+    }
+
+    /** In one order, whichever of the two comes first, so that the products are equal. */
+    final List<Index> factorsWith(Unbiased other) {
+        return Stream.concat(factors.stream(), other.factors.stream())
+                .sorted(Index.TEXT_ORDER)
+                .toList();
+    }
+
+    final Index total() {
+        return total;
+    }
+
+    @Override
+    public final int[] variables() {
+        return variables;
+    }
+
+    @Override
+    public final long order() {
+        return total.order();
+    }
+
+    @Override
+    public final double steps(double bitsPerDegree) {
+        return expansion().steps(bitsPerDegree);
+    }
+
+    @Override
+    public final Quotient evaluate(PowerSums sums, Signs signs) {
+        Box box = new Box(total);
+        Dyadic[] byRows = expansion().byRows(box, sums.over(box, variables), signs);
+        Dyadic numerator = Dyadic.ZERO;
+        for (int rows = 1; rows < byRows.length; rows++) {
+            numerator = numerator.multiply(sums.count() - rows + 1).add(byRows[rows]);
+        }
+        return new Quotient(numerator, Integers.falling(sums.count(), order()));
+    }
+
+    private Expansion expansion() {
+        Expansion known = expansion;
+        if (known == null) {
+            known = cheapestExpansion();
+            expansion = known;
+        }
+        return known;
+    }
+
+    @Override
+    public final boolean equals(Object other) {
+        return other instanceof Unbiased that
+                && getClass() == that.getClass()
+                && Arrays.equals(variables, that.variables)
+                && factors.equals(that.factors);
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * Index.of(variables).hashCode() + factors.hashCode();
+    }
+}

@@ -1,0 +1,76 @@
+package org.kstatistics.rbridge.functions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.kstatistics.internal.sums.Sample;
+import org.kstatistics.internal.tables.Table;
+
+/**
+ * Real observations with their weights and groups.
+ *
+ * @param weights null if there are none
+ * @param groupNumbers null if there are no groups
+ */
+record DataTable(Observations data, NumericVector weights, NumericVector groupNumbers, OptionalInt groups)
+        implements Table {
+    /** From R's {@code list(numbers, count)} for the groups. Either argument may be NULL. */
+    static DataTable of(Observations data, Argument weights, Argument groups, Call call) {
+        if (groups.isNull()) {
+            return new DataTable(data, beside(data, weights, call), null, OptionalInt.empty());
+        }
+        NumericVector numbers =
+                beside(data, new Argument(groups.name(), groups.value().field("numbers")), call);
+        int count = new Argument(groups.name(), groups.value().field("count")).whole();
+        return new DataTable(data, beside(data, weights, call), numbers, OptionalInt.of(count));
+    }
+
+    private static NumericVector beside(Observations data, Argument argument, Call call) {
+        if (argument.isNull()) {
+            return null;
+        }
+        NumericVector vector = call.vector(argument.value());
+        if (vector.length() != data.size()) {
+            throw new IllegalArgumentException("'" + argument.name() + "' must have one value for each of the "
+                    + data.size() + " observations, but it has " + vector.length());
+        }
+        return vector;
+    }
+
+    @Override
+    public long rows() {
+        return data.size();
+    }
+
+    @Override
+    public int variables() {
+        return data.variables();
+    }
+
+    @Override
+    public boolean isWeighted() {
+        return weights != null;
+    }
+
+    @Override
+    public Strips band(int first, int count) {
+        List<RowPass.Strip> strips = new ArrayList<>(data.strips(first, count, VALUES));
+        if (weights != null) {
+            strips.add(new RowPass.Strip(weights, 0, new int[] {WEIGHTS}));
+        }
+        if (groupNumbers != null) {
+            strips.add(new RowPass.Strip(groupNumbers, 0, new int[] {GROUPS}));
+        }
+        return new Strips(strips, rows(), VALUES + count);
+    }
+
+    @Override
+    public Sample column(int variable) {
+        return new Strips(data.strips(variable, 1, 0), rows(), 1);
+    }
+
+    @Override
+    public boolean isShareable() {
+        return band(0, variables()).isShareable();
+    }
+}

@@ -1,0 +1,103 @@
+package org.kstatistics.rbridge.functions;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.kstatistics.internal.estimators.WholeSums;
+import org.kstatistics.internal.sums.ExactSums;
+import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.NonFinite;
+import org.kstatistics.internal.sums.SumsFormat;
+import org.kstatistics.internal.tables.Frequencies;
+import org.kstatistics.rbridge.values.RValue;
+import org.kstatistics.rbridge.values.Type;
+
+/** Makes and combines the sums that R keeps as bytes. */
+final class SumsFunctions {
+    private SumsFunctions() {}
+
+    /** Of sums, it keeps those up to the order, or all if the order is NULL. */
+    static RValue kSums(Call call) {
+        Observations data = Observations.real(call, "x");
+        Argument order = call.argument(1, "order");
+        Argument weights = call.argument(2, "weights");
+        if (data.sums().isPresent()) {
+            ExactSums sums = data.sums().get();
+            if (!weights.isNull()) {
+                throw new IllegalArgumentException("'x' holds sums, which have no rows for 'weights' to apply to");
+            }
+            if (order.isNull()) {
+                return bytes(sums);
+            }
+            data.requireOrder(order.positive());
+            return bytes(sums.restrictedTo(WholeSums.monomials(order.positive(), data.variables()))
+                    .orElseThrow());
+        }
+        int variables = data.size() == 0 && data.isList() ? 1 : data.variables();
+        if (variables == 0) {
+            throw new IllegalArgumentException("'x' must have at least one column");
+        }
+        String ragged = "The arrays in the data set must have the same length";
+        data.requireWidth(variables, ragged, ragged);
+        Monomials monomials = WholeSums.monomials(order.positive(), variables);
+        return bytes(
+                weights.isNull()
+                        ? ExactSums.of(monomials, data)
+                        : Frequencies.sum(
+                                monomials, DataTable.of(data, weights, new Argument("by", RValue.NULL), call)));
+    }
+
+    static RValue add(Call call) {
+        return combine(call, ExactSums::addAll);
+    }
+
+    static RValue subtract(Call call) {
+        return combine(call, ExactSums::removeAll);
+    }
+
+    private static RValue combine(Call call, BiConsumer<ExactSums, ExactSums> change) {
+        ExactSums left = read(call.argument(0, "e1"));
+        ExactSums right = read(call.argument(1, "e2"));
+        if (!left.monomials().bound().equals(right.monomials().bound())) {
+            throw new IllegalArgumentException("Cannot combine sums " + shape(left) + " with sums " + shape(right));
+        }
+        try {
+            change.accept(left, right);
+        } catch (IllegalStateException | ArithmeticException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+        return bytes(left);
+    }
+
+    private static String shape(ExactSums sums) {
+        int variables = sums.monomials().variables();
+        return "of order " + sums.monomials().order() + " in " + variables
+                + (variables == 1 ? " variable" : " variables");
+    }
+
+    /** Gives {@code list(order, rows, missing, infinite)}, the last two by variable. */
+    static RValue describe(Call call) {
+        ExactSums sums = read(call.argument(0, "x"));
+        NonFinite odd = sums.nonFinite();
+        double[] missing = new double[sums.monomials().variables()];
+        double[] infinite = new double[missing.length];
+        Arrays.setAll(missing, j -> odd.count(j, Double.NaN));
+        Arrays.setAll(infinite, j -> odd.count(j, Double.POSITIVE_INFINITY) + odd.count(j, Double.NEGATIVE_INFINITY));
+        return RValue.fields(Map.of(
+                "order", RValue.of(sums.monomials().order()),
+                "rows", RValue.of(sums.count()),
+                "missing", RValue.of(missing),
+                "infinite", RValue.of(infinite)));
+    }
+
+    static ExactSums read(Argument bytes) {
+        if (bytes.value().type() != Type.RAW) {
+            throw bytes.mustBe("the bytes of sums");
+        }
+        return WholeSums.read(bytes.value().bytes());
+    }
+
+    private static RValue bytes(ExactSums sums) {
+        return RValue.raw(SumsFormat.write(sums));
+    }
+}

@@ -1,0 +1,60 @@
+# Divides data into samples, one for each group of each variable, for the engine's class DataTable.
+
+samples_of <- function(x, na.rm, weights, by) {
+  # Without its missing values, a lone vector can take the engine's fastest route.
+  if (na.rm && is.null(weights) && is.null(by) && is_plain_number(x) && is.null(dim(x)) && anyNA(x)) x <- x[!is.na(x)]
+  data <- observations(x, "x")
+  weights <- frequencies(weights)
+  groups <- if (!is.null(by)) groups_of(by, weights)
+  several <- isTRUE(data$kind %in% c("frame", "sums") || identical(data$kind, "matrix") && data$rows != 1)
+  list(
+    data = data,
+    weights = if (!is.null(weights)) engine_vector(weights),
+    groups = if (!is.null(groups)) list(numbers = engine_vector(as.double(groups$numbers)), count = groups$count),
+    keys = groups$keys,
+    count = if (is.null(groups)) 1 else groups$count,
+    variables = if (several && data$width != 1) filled_names(variable_names(x), data$width)
+  )
+}
+
+frequencies <- function(weights) {
+  if (is.null(weights)) return(NULL)
+  weights <- as_plain(weights, "weights")
+  if (is.list(weights) && all(lengths(weights) == 1 | length(weights) == 1) && !holds_object(weights)) {
+    weights <- unlist(weights, use.names = FALSE)
+  }
+  if (!is_plain_number(weights) || is.complex(weights)) refuse(not_numeric("weights", weights))
+  weights
+}
+
+# The columns that say which sample a row is of, when each has so many rows.
+sample_labels <- function(samples, rows) {
+  variables <- samples$variables
+  group <- rep.int(rep(seq_len(samples$count), each = rows), if (is.null(variables)) 1 else length(variables))
+  keys <- lapply(samples$keys, function(key) key[group])
+  if (is.null(variables)) keys else c(list(variable = rep(variables, each = rows * samples$count)), keys)
+}
+
+joined_labels <- function(labels, separator) {
+  do.call(paste, c(unname(lapply(labels, as.character)), sep = separator))
+}
+
+# NULL where the data name no variable. A column of a data frame may itself be a matrix.
+variable_names <- function(x) {
+  if (inherits(x, "kSums")) return(attr(x, "variables"))
+  if (is.data.frame(x)) return(unlist(Map(column_names, unclass(x), names(x)), use.names = FALSE))
+  if (length(dim(x)) > 1) return(colnames(x))
+  if (is_container(x) && length(x) > 0) names(x[[1]])
+}
+
+column_names <- function(column, name) {
+  width <- prod(dim(column)[-1])
+  if (width == 1) return(name)
+  paste(name, if (length(colnames(column)) == width) colnames(column) else seq_len(width), sep = ".")
+}
+
+filled_names <- function(labels, count) {
+  filled <- sprintf("V%d", seq_len(count))
+  if (length(labels) == count) filled[nzchar(labels) & !is.na(labels)] <- labels[nzchar(labels) & !is.na(labels)]
+  filled
+}

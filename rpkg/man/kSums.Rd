@@ -1,0 +1,43 @@
+\name{kSums}
+\alias{kSums}
+\alias{Ops.kSums}
+\alias{print.kSums}
+\title{Exact sums that stand for the data}
+\description{
+  All that the estimators need of the data up to an order, in a few hundred bytes for one variable. Nothing is
+  rounded, so data that are read in chunks or spread over workers give the very bits of the whole.
+}
+\usage{
+kSums(x, order = 4, weights = NULL)
+\method{Ops}{kSums}(e1, e2)
+\method{print}{kSums}(x, ...)
+}
+\arguments{
+  \item{x}{a numeric vector; a matrix or data frame with one row for each observation, or a list of
+    observations; or sums, or their bytes, which keep their order unless a lower one is given.}
+  \item{order}{the highest order. Standard errors and covariances need twice their own.}
+  \item{weights}{how often each row occurs, as in \code{\link{kStats}}.}
+  \item{e1, e2}{sums of the same order and variables, for \code{+} or \code{-}.}
+  \item{\dots}{not used.}
+}
+\details{
+  Sums stand in place of the data in \code{\link{nKS}}, \code{nKM}, \code{nPS}, \code{nPM}, \code{nPolyk},
+  \code{\link{kStats}}, \code{\link{kVcov}} and \code{\link{kTensor}}. \code{a + b} merges, and \code{a - b}
+  removes data that \code{a} holds. Only sums are kept, so a wrong removal is refused only when it shows, as
+  by a negative count or variance.
+
+  Missing and infinite values are counted, and can be removed like any other. Sums do not tell \code{NaN}
+  from \code{NA}.
+
+  \code{as.raw} gives the bytes of Java's \code{Accumulator} and of Spark's \code{ksums}. They do not hold
+  the names of the variables.
+}
+\value{
+  An object of class \code{kSums}: an ordinary value, which can be saved or sent to another process.
+}
+\examples{
+total <- kSums(trees[1:20, ], 2) + kSums(trees[21:31, ], 2)
+total
+identical(kTensor(total, 2), kTensor(trees, 2))
+nKS(2, kSums(0:4, weights = c(109, 65, 22, 3, 1)))
+}

@@ -1,0 +1,34 @@
+\name{kVcov}
+\alias{kVcov}
+\title{Covariances of k-statistics}
+\description{
+  The covariance matrix of the estimates that \code{\link{kStats}} gives, from which the delta method finds
+  the standard error of any function of them.
+}
+\usage{
+kVcov(x, order = 4, ...)
+}
+\arguments{
+  \item{x, order}{as in \code{\link{kStats}}.}
+  \item{\dots}{its arguments \code{na.rm}, \code{weights}, \code{by} and \code{type}.}
+}
+\details{
+  The product of the k-statistics of orders r and s, less the polykay \code{nPS(c(r, s), x)}, estimates their
+  covariance without bias, for any distribution. Central moments and factorial cumulants are treated alike.
+  The covariances of the standardised type come by the delta method from those of the k-statistics.
+
+  An entry needs r + s observations, and is \code{NA} with fewer. In a small sample the matrix need not be
+  positive definite.
+}
+\value{
+  A symmetric matrix with a row and a column for each order. For several variables or groups, a named list of
+  such matrices.
+}
+\examples{
+kVcov(c(1, 2, 3, 5, 8), 2)
+
+# The standard error of the ratio of the variance to the mean
+k <- kStats(discoveries, 2)$estimate
+slope <- c(-k[2] / k[1]^2, 1 / k[1])
+sqrt(drop(slope \%*\% kVcov(discoveries, 2) \%*\% slope))
+}

@@ -1,0 +1,34 @@
+# Times ours beside the inexact tools that people use, where those are installed. Run it from the top of the checkout,
+# on a quiet machine. An argument picks the rows that match it.
+source("tests/bench/timing.R")
+pattern <- c(commandArgs(TRUE), "")[1]
+
+set.seed(1)
+normal <- function(rows, columns) matrix(rnorm(rows * columns), rows)
+inputs <- list(
+  x30 = normal(1000, 30), x100 = normal(2500, 100), x500 = normal(1000, 500), wide = normal(1000, 10000),
+  x = rnorm(1e6), counts = rpois(1e6, 3), g = sample(50000, 1e6, TRUE), pairs = normal(1e7, 2)
+)
+inputs$frame <- as.data.frame(inputs$pairs)
+inputs$f <- factor(inputs$g)
+
+compare <- function(ours, package, peer, target) {
+  if (!grepl(pattern, ours)) return(invisible())
+  installed <- suppressMessages(requireNamespace(package, quietly = TRUE))
+  times <- c(time_call("kStatisticsJ", ours, inputs), if (installed) time_call(package, peer, inputs) else NA)
+  ratio <- times[1] / times[2]
+  verdict <- if (installed) paste0("at most ", target, ": ", if (ratio <= target) "met" else "MISSED")
+  cat(sprintf("%-40s %s ", ours, in_columns(c(times, ratio))), if (installed) verdict else "not installed:")
+  cat("  ", package, "::", peer, "\n", sep = "")
+}
+
+cat(sprintf("%-40s %9s %9s %9s\n", "Beside the inexact tools, warm", "ours, ms", "peer, ms", "ratio"))
+compare("kTensor(x30, 4)", "PerformanceAnalytics", "M4.MM(x30)", 2)
+compare("kTensor(x100, 3)", "PerformanceAnalytics", "M3.MM(x100, unbiased = TRUE)", 1.5)
+compare("kTensor(x500, 2)", "stats", "cov(x500)", 1)
+compare("nKM(c(2, 2), frame)", "kStatisticsJ", "nKM(c(2, 2), pairs)", 1.25)
+compare("kStats(x, by = g, se = FALSE)", "collapse", "qsu(x, g, higher = TRUE)", 3)
+compare("kStats(x, by = f, se = FALSE)", "collapse", "qsu(x, f, higher = TRUE)", 3)
+compare("kStats(counts, by = g, se = FALSE)", "collapse", "qsu(counts, g, higher = TRUE)", 3)
+compare("kStats(wide, se = FALSE)", "collapse", "qsu(wide, higher = TRUE)", 1.5)
+compare("kRolling(x, 250)", "fromo", "running_cumulants(x, window = 250L, max_order = 4L)", 1)
