@@ -75,7 +75,7 @@ library: dist
 # With the jar in place of the configure script, the package installs without Maven.
 dist: jar
 	@rm -rf target/stage && mkdir -p target/stage && cp -RL rpkg target/stage/kStatisticsJ
-	@cd target/stage/kStatisticsJ && rm configure cleanup && mkdir -p inst/java && cp "$(CURDIR)/$(JAR)" inst/java
+	@cd target/stage/kStatisticsJ && rm configure* cleanup* && mkdir -p inst/java && cp "$(CURDIR)/$(JAR)" inst/java
 	@cd target/stage/kStatisticsJ && Rscript tools/manual.R
 	@cd target && { R CMD build stage/kStatisticsJ >build.log 2>&1 || { cat build.log; exit 1; }; }
 	@echo "Built $(TARBALL)"

@@ -8,6 +8,7 @@ original_functions <- c(
 alias_mark <- "Config/kStatisticsJ/alias"
 
 installAlias <- function(lib = .libPaths()[1], overwrite = FALSE) {
+  if (is_renjin()) stop("installAlias is for GNU R. In Renjin, put the alias jar of 'make renjin' on the class path")
   if (!is.character(lib) || length(lib) != 1 || is.na(lib) || !nzchar(lib)) stop("'lib' must be the path of a library")
   if (!isTRUE(overwrite) && holds_original(lib)) {
     stop("The real kStatistics is installed in ", lib, "; call installAlias(lib, overwrite = TRUE) to replace it")
@@ -19,8 +20,9 @@ installAlias <- function(lib = .libPaths()[1], overwrite = FALSE) {
   write_alias(folder)
   arguments <- c("CMD", "INSTALL", shQuote(paste0("--library=", lib)), shQuote(folder))
   libraries <- c(dirname(getNamespaceInfo("kStatisticsJ", "path")), .libPaths())
-  path <- paste0("R_LIBS=", shQuote(paste(libraries, collapse = .Platform$path.sep)))
-  log <- suppressWarnings(system2(file.path(R.home("bin"), "R"), arguments, stdout = TRUE, stderr = TRUE, env = path))
+  former <- set_variables(c(R_LIBS = paste(libraries, collapse = .Platform$path.sep)))
+  on.exit(set_variables(former), add = TRUE)
+  log <- suppressWarnings(system2(file.path(R.home("bin"), "R"), arguments, stdout = TRUE, stderr = TRUE))
   if (!is.null(attr(log, "status"))) stop("Cannot install into ", lib, ":\n", paste(log, collapse = "\n"))
   invisible(file.path(lib, "kStatistics"))
 }

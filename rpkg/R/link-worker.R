@@ -1,4 +1,5 @@
-# The engine in a JVM of its own, for a forked child. Commands go to its standard input, and it ends when that closes.
+# The engine in a JVM of its own, for a forked child or a call from deep in R's stack. Commands go to its standard
+# input, and it ends when that closes.
 
 worker_commands <- c(start = 1L, poll = 2L, put = 3L, cancel = 4L)
 
@@ -27,6 +28,7 @@ worker_link <- function() {
 }
 
 launch_worker <- function() {
+  jar <- engine_jar()
   folder <- tempfile("worker")
   dir.create(folder, recursive = TRUE)
   replies <- file.path(folder, "replies")
@@ -34,12 +36,25 @@ launch_worker <- function() {
   close(fifo(replies, "w+b"))
   home <- c(session$java_home, Sys.getenv("JAVA_HOME"))
   java <- c(Filter(file.exists, file.path(home[nzchar(home)], "bin", "java")), "java")[1]
-  heap <- grep("^-Xmx", getOption("java.parameters"), value = TRUE)
-  flags <- c("-Xrs", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx512m", heap)
-  words <- shQuote(c(java, flags, "-cp", engine_jar(), "org.kstatistics.rbridge.Worker", replies))
+  words <- shQuote(c(java, worker_flags(), "-cp", jar, "org.kstatistics.rbridge.Worker", replies))
   # The shell opens the named pipe, so that R reads an end of file, and does not hang, if Java fails to start.
-  script <- sprintf("trap '' INT; exec %s >%s 2>&1 3>%s", paste(words, collapse = " "), shQuote(log), shQuote(replies))
+  script <- sprintf(
+    "trap '' INT; unset %s; exec %s >%s 2>&1 3>%s",
+    paste(java_variable_names, collapse = " "), paste(words, collapse = " "), shQuote(log), shQuote(replies)
+  )
   list(input = pipe(script, "wb"), output = fifo(replies, "rb", blocking = TRUE), folder = folder, log = log)
+}
+
+java_variable_names <- c("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+
+java_variables <- function(names = java_variable_names) unlist(strsplit(Sys.getenv(names), "[[:space:]\"']+"))
+
+# Of all that the user asks of Java, only the ceilings on memory are passed on, in the order in which Java reads them.
+# A second collector, or an agent whose port is taken, would keep the worker from starting.
+worker_flags <- function() {
+  asked <- c(java_variables(java_variable_names[1:2]), getOption("java.parameters"), java_variables("_JAVA_OPTIONS"))
+  ceilings <- "^-X(mx|X:(MaxHeap|MaxMetaspace|CompressedClassSpace|ReservedCodeCache)Size=)[0-9]+[kKmMgGtT]?$"
+  c("-Xrs", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx1g", grep(ceilings, asked, value = TRUE))
 }
 
 send_command <- function(worker, command, body) {
@@ -65,10 +80,11 @@ read_fully <- function(connection, size) {
 
 stop_for_worker <- function(worker, error) {
   log <- if (file.exists(worker$log)) paste(readLines(worker$log), collapse = " ") else ""
-  if (grepl("OutOfMemory", log)) stop_for_memory(simpleError(log))
+  if (grepl("OutOfMemory", log)) stop_for_memory()
   if (grepl("UnsupportedClassVersion", log)) stop_for_java("the Java found is older")
+  if (grepl("load main class", log)) stop_for_unopened_jar()
   if (grepl("not found", log)) stop_for_java("there is no command 'java'")
-  stop("The worker JVM of this forked process failed: ", conditionMessage(error), " ", log, call. = FALSE)
+  refuse("The worker JVM of kStatisticsJ failed: ", conditionMessage(error), " ", log)
 }
 
 # After closeAllConnections(), the number of a connection may belong to another.

@@ -32,3 +32,16 @@ test_that("a real kStatistics is replaced only on request", {
   installAlias(lib, overwrite = TRUE)
   expect_identical(answer(), 120)
 })
+
+test_that("the alias finds kStatisticsJ in a library off the path, where system2 passes no variables", {
+  lib <- scratch()
+  result <- in_new_r(env = c(R_LIBS = lib, OURS = dirname(find.package("kStatisticsJ"))), {
+    library(kStatisticsJ, lib.loc = Sys.getenv("OURS"))
+    # As on Windows.
+    suppressMessages(trace(system2, quote(env <- character()), print = FALSE))
+    before <- Sys.getenv("R_LIBS")
+    installAlias(.libPaths()[1])
+    list(kStatistics::ff(6, 3), identical(Sys.getenv("R_LIBS"), before))
+  })
+  expect_identical(result$value, list(120, TRUE))
+})

@@ -58,3 +58,17 @@ test_that("PSOCK clusters work", {
   })
   expect_identical(result$value, c(1, 4, 9))
 })
+
+test_that("a worker starts whatever the environment asks of Java, and keeps to its heap", {
+  asked <- c(
+    JAVA_TOOL_OPTIONS = "-XX:+UseG1GC", JDK_JAVA_OPTIONS = "-XX:+UseParallelGC --no-such-option",
+    "_JAVA_OPTIONS" = "-Xms1100m -Xmx1200m"
+  )
+  result <- in_new_r(env = asked, {
+    kStatisticsJ::ff(6, 3)
+    in_child <- function(i) list(kStatisticsJ::ff(6, i), ps::ps_cmdline(ps::ps_children(ps::ps_handle())[[1]]))
+    parallel::mclapply(1:2, in_child, mc.cores = 2)
+  })$value
+  expect_identical(lapply(result, `[[`, 1), list(6, 30))
+  expect_identical(utils::tail(grep("^-Xmx", result[[1]][[2]], value = TRUE), 1), "-Xmx1200m")
+})

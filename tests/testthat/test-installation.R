@@ -45,3 +45,18 @@ test_that("the tarball of make dist installs without Maven", {
   run(r_command, c("CMD", "INSTALL", "-l", lib, tarball), c(PATH = paste0(bin, ":", Sys.getenv("PATH"))))
   expect_installed(lib)
 })
+
+test_that("an installation that skips configure stops, and points to the tarball", {
+  lib <- scratch()
+  arguments <- c("CMD", "INSTALL", "--no-configure", "-l", lib, file.path(copy_checkout(), "rpkg"))
+  expect_error(run(r_command, arguments), "engine of kStatisticsJ is missing.*make dist")
+  expect_length(list.files(lib), 0)
+})
+
+test_that("a clone without symbolic links stops, and points to the tarball, by Windows's script too", {
+  clone <- scratch()
+  run("git", c("clone", "-q", "-c", "core.symlinks=false", copy_checkout(), clone))
+  package <- file.path(clone, "rpkg")
+  expect_error(run(r_command, c("CMD", "INSTALL", "-l", scratch(), package)), "symbolic links.*make dist")
+  expect_error(run("sh", "./configure.win", wd = package), "symbolic links.*make dist")
+})

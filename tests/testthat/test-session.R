@@ -52,3 +52,40 @@ test_that("a missing or old Java gets a message that says what to install", {
   })
   expect_match(old$value, "needs Java 17 or later.*Java 1.8.*apt-get install")
 })
+
+test_that("the heap is as rJava or the user would have it", {
+  heap_after <- function(setup, start) {
+    eval(bquote(in_new_r({
+      .(setup)
+      .(start)
+      management <- "Ljava/lang/management/RuntimeMXBean;"
+      jvm <- rJava::.jcall("java/lang/management/ManagementFactory", management, "getRuntimeMXBean")
+      flags <- rJava::.jstrVal(rJava::.jcall(jvm, "Ljava/util/List;", "getInputArguments"))
+      grep("^-Xss", strsplit(flags, "[][, ]+")[[1]], invert = TRUE, value = TRUE)
+    })))$value
+  }
+  # From 1.0-13 on, rJava leaves the option unset.
+  unset <- quote(c(loadNamespace("rJava"), options(java.parameters = NULL)))
+  for (setup in list(NULL, unset, quote(options(java.parameters = "-Xmx512m")))) {
+    expect_identical(heap_after(setup, quote(kStatisticsJ::ff(6, 3))), heap_after(setup, quote(rJava::.jinit())))
+  }
+})
+
+test_that("a jar that is missing or damaged, or that Java cannot reach, gets a plain message, in a worker too", {
+  messages <- function(folder, spoil, env = character()) {
+    lib <- file.path(scratch(), folder)
+    dir.create(lib)
+    file.copy(find.package("kStatisticsJ"), lib, recursive = TRUE)
+    spoil(file.path(lib, "kStatisticsJ", "java", "kStatisticsJ.jar"))
+    in_new_r(env = c(LIB = lib, env), {
+      library(kStatisticsJ, lib.loc = Sys.getenv("LIB"))
+      rJava::.jinit()
+      attempt <- function(i) tryCatch(ff(6, 3), error = function(e) iconv(conditionMessage(e), "", "ASCII", "?"))
+      c(attempt(), parallel::mclapply(1:2, attempt, mc.cores = 2)[[1]])
+    })$value
+  }
+  expect_match(messages("lib", unlink), "engine of kStatisticsJ is missing.*make dist")
+  expect_match(messages("lib", function(jar) writeLines("text", jar)), "cannot open the engine.*damaged")
+  expect_match(messages("biblioth\xc3\xa8que", identity, c(LC_ALL = "C")), "cannot open the engine.*another library")
+  expect_identical(messages("my library #1 100%", identity), c(120, 120))
+})

@@ -1,0 +1,55 @@
+# Whether Java can be entered at this depth of R's C stack.
+#
+# On Linux a JVM takes R's stack to end after -Xss bytes, and refuses every call from below. A call from just above is
+# worse: a class whose loading overflows stays broken for good. So such calls are never made, and go to a worker.
+
+java_sees_short_stack <- function() !is_renjin() && Sys.info()[["sysname"]] == "Linux"
+
+# What a call may need below its start, in R and Java together.
+bytes_for_call <- 2^19
+
+# What R needs to load rJava.
+bytes_for_loading <- 2^21
+
+# NA if the stack has no limit.
+stack_used <- function() Cstack_info()[[2]]
+
+lacks_stack <- function(bytes) isTRUE(stack_used() + bytes > Cstack_info()[[1]])
+
+# 8 MB is the usual stack of a Linux process.
+with_whole_stack <- function(parameters) {
+  if (java_sees_short_stack() && !any(grepl("^-Xss", parameters))) c(parameters, "-Xss8m") else parameters
+}
+
+# A function that answers for the depth of its caller. Another package may have chosen -Xss, so it is found by trial.
+stack_gauge <- function() {
+  deepest_good <- -Inf
+  shallowest_bad <- Inf
+  function() {
+    used <- stack_used()
+    if (!is.na(used) && (used <= deepest_good || used >= shallowest_bad)) return(used <= deepest_good)
+    if (!jvm_is_running()) return(can_start_java(used))
+    good <- !lacks_stack(1.5 * bytes_for_call) && java_answers_at(used + bytes_for_call)
+    if (!is.na(used)) if (good) deepest_good <<- used else shallowest_bad <<- used
+    good
+  }
+}
+
+# A JVM that overflows as it starts ends the process, so this cannot be tried. rJava's own -Xss is 2 MB.
+can_start_java <- function(used) {
+  chosen <- grep("^-Xss[0-9]+[kKmMgG]?$", c("-Xss2m", getOption("java.parameters"), java_variables()), value = TRUE)
+  unit <- match(tolower(sub(".*[0-9]", "", chosen)), c("", "k", "m", "g")) - 1
+  ends <- as.double(gsub("[^0-9]", "", chosen)) * 1024^unit
+  !lacks_stack(bytes_for_loading) && !isTRUE(used + bytes_for_call > min(ends))
+}
+
+java_answers_at <- function(depth) {
+  descend <- function(levels) {
+    is_there <- if (is.na(depth)) levels >= 16 else stack_used() >= depth
+    # From R 4.4 on, a plain call takes no C stack.
+    if (is_there) rJava::.jcall("java/lang/System", "J", "nanoTime") else eval(call("descend", levels + 1))
+  }
+  rJava::.jclear()
+  on.exit(rJava::.jclear())
+  tryCatch(is.numeric(descend(0)), error = function(e) FALSE)
+}
