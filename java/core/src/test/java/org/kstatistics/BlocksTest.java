@@ -81,8 +81,8 @@ class BlocksTest {
                     KStatistics.nStirling2(200, blocks), KStatistics.countPartitionsInto(repeated(1, 200), blocks));
         }
         assertEquals(
-                1001 * 1001 / 2,
-                KStatistics.countPartitionsInto(new int[] {1000, 1000}, 2).intValueExact());
+                1_000_000_000,
+                KStatistics.countPartitionsInto(new int[] {2_000_000_000}, 2).intValueExact());
     }
 
     /** The search passes a checkpoint at each column that it tries, so their number shows what it steps over. */

@@ -8,8 +8,6 @@ import java.util.Map;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
-import org.kstatistics.internal.partitions.Listing;
-import org.kstatistics.internal.partitions.ListingSizes;
 import org.kstatistics.internal.partitions.Partitions;
 
 /**
@@ -35,8 +33,7 @@ final class FisherPatterns implements SamplingCumulant.Method {
     FisherPatterns(List<Index> statistics) {
         this.statistics = statistics;
         this.whole = SamplingCumulant.endToEnd(statistics);
-        Listing.Extent extent = ListingSizes.partitions(whole);
-        this.arrays = extent.exact() ? extent.entries() : Double.POSITIVE_INFINITY;
+        this.arrays = SamplingCumulant.countPartitions(whole);
     }
 
     /** Where the columns are many, so are the patterns, and each has up to order / 2 rows to group. */
@@ -48,7 +45,9 @@ final class FisherPatterns implements SamplingCumulant.Method {
 
     @Override
     public double bytes() {
-        return arrays * BYTES_PER_ARRAY;
+        double products = SamplingCumulant.countPartitions(
+                statistics.stream().reduce(Index::plus).orElseThrow());
+        return Math.min(arrays, products * whole.order()) * BYTES_PER_ARRAY;
     }
 
     @Override

@@ -13,8 +13,6 @@ import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
-import org.kstatistics.internal.partitions.Listing;
-import org.kstatistics.internal.partitions.ListingSizes;
 import org.kstatistics.internal.partitions.Partitions;
 
 /**
@@ -46,13 +44,9 @@ final class MomentProducts implements SamplingCumulant.Method {
                 .limit(statistics.size() - 1)
                 .reduce(Index::plus)
                 .orElseThrow();
-        products = count(total);
-        overlaps = count(SamplingCumulant.endToEnd(List.of(allButLast, statistics.get(statistics.size() - 1))));
-    }
-
-    private static double count(Index whole) {
-        Listing.Extent extent = ListingSizes.partitions(whole);
-        return extent.exact() ? extent.entries() : Double.POSITIVE_INFINITY;
+        products = SamplingCumulant.countPartitions(total);
+        overlaps = SamplingCumulant.countPartitions(
+                SamplingCumulant.endToEnd(List.of(allButLast, statistics.get(statistics.size() - 1))));
     }
 
     @Override

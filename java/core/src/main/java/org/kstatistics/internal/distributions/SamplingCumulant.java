@@ -16,6 +16,8 @@ import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Listing;
+import org.kstatistics.internal.partitions.ListingSizes;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
 import org.kstatistics.internal.polynomials.Spelling;
@@ -82,6 +84,12 @@ public final class SamplingCumulant {
         Limit.WORK.require(task, method.steps());
         Heap.require(task, method.bytes());
         return method;
+    }
+
+    /** For estimates: infinite where even counting takes long. */
+    static double countPartitions(Index whole) {
+        Listing.Extent extent = ListingSizes.partitions(whole);
+        return extent.exact() ? extent.entries() : Double.POSITIVE_INFINITY;
     }
 
     /** The scaled weight of a tuple with so many distinct observations. */

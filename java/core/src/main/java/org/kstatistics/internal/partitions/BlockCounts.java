@@ -38,6 +38,13 @@ public final class BlockCounts {
         if (blocks <= 1 || blocks >= whole.order()) {
             return blocks == whole.order() || blocks == 1 && !whole.isZero() ? BigInteger.ONE : BigInteger.ZERO;
         }
+        if (blocks == 2) {
+            // A column and the rest, in either order, and neither zero.
+            BigInteger columns = Arrays.stream(whole.toArray())
+                    .mapToObj(entry -> BigInteger.valueOf(entry + 1L))
+                    .reduce(BigInteger.ONE, BigInteger::multiply);
+            return columns.subtract(BigInteger.ONE).shiftRight(1);
+        }
         BlockCounts counts = new BlockCounts(whole, blocks);
         String task = "Counting the partitions of " + whole + " into " + blocks + " blocks";
         Limit.WORK.require(task, counts.steps());

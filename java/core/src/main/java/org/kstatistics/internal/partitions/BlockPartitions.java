@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Limit;
 
 /**
  * The partitions of a multi-index into exactly so many columns, in text order.
@@ -14,8 +15,6 @@ import org.kstatistics.internal.numbers.Budget;
  * after which it needs nothing more. An entry is taken only if the rest can pay for the columns that are still tied.
  */
 public final class BlockPartitions implements Cursor<VectorPartition> {
-    /** Listing more entries than this takes too long by any default limit, so their exact number does not matter. */
-    private static final double COUNTLESS = 1e11;
 
     private final int blocks;
     private final int[] rest;
@@ -50,7 +49,7 @@ public final class BlockPartitions implements Cursor<VectorPartition> {
                             .map(parts -> inLastEntry(whole, parts)));
         }
         double fewest = BlockCounts.lowerBound(whole, blocks);
-        boolean exact = fewest < COUNTLESS;
+        boolean exact = fewest <= Budget.current().allowed(Limit.ENTRIES);
         double entries = exact ? BlockCounts.of(whole, blocks).doubleValue() : fewest;
         return new Listing<>(new Listing.Extent(task, entries, exact, width), () -> new BlockPartitions(whole, blocks));
     }
