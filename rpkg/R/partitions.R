@@ -11,5 +11,3 @@ countP <- function(v = c(1)) engine("countP", v)
 nStirling2 <- function(n, k) engine("nStirling2", n, k)
 
 ff <- function(n = 1, k) engine("ff", n, k)
-
-countPartitions <- function(i) engine("countPartitions", i)

@@ -4,8 +4,8 @@
 \title{Values of Bell polynomials}
 \description{
   \code{e_eBellPol} evaluates \code{eBellPol(n, m)}, and \code{bellTriangle} evaluates all partial polynomials
-  up to order \code{n}. Neither lists partitions, so orders in the hundreds are practical. Both compute
-  exactly and round once.
+  up to order \code{n}. Neither lists partitions, so orders in the hundreds are practical. Each result is
+  the exact value, rounded once.
 }
 \usage{
 e_eBellPol(n = 1, m = 0, v = c(rep(1, n)))
@@ -15,7 +15,8 @@ bellTriangle(n, v)
   \item{n}{the order.}
   \item{m}{the degree, or 0 for the complete polynomial.}
   \item{v}{the values of y1, y2, and so on, real or complex. A partial polynomial reads \code{n - m + 1} of
-    them, and the others read \code{n}.}
+    them, and the others read \code{n}. A value may also be arithmetic as text, such as \code{"1/3"}, which is
+    then an exact fraction.}
 }
 \value{
   One number; or for \code{bellTriangle} a lower triangular matrix with \code{e_eBellPol(i, k, v)} in row i
@@ -25,5 +26,6 @@ bellTriangle(n, v)
 \examples{
 e_eBellPol(10)  # a Bell number
 e_eBellPol(4, 2, c(1, -2, 3i))
+e_eBellPol(2, 0, c("1/3", "-1/9"))
 bellTriangle(5, factorial(1:5))  # the Lah numbers
 }

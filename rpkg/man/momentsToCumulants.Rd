@@ -3,7 +3,7 @@
 \alias{cumulantsToMoments}
 \title{Convert between moments and cumulants}
 \description{
-  Numbers to numbers, computed exactly and rounded once. Each function inverts the other.
+  Numbers to numbers; each result is the exact value, rounded once. Each function inverts the other.
 }
 \usage{
 momentsToCumulants(m)

@@ -11,7 +11,7 @@ nStirling2(n, k)
 ff(n = 1, k)
 }
 \arguments{
-  \item{n}{a number, not negative; for \code{nStirling2} a whole one.}
+  \item{n}{a number of any size, not negative; for \code{nStirling2} a whole one.}
   \item{k}{a whole number from 0 to \code{n}.}
 }
 \value{
@@ -19,6 +19,7 @@ ff(n = 1, k)
 }
 \examples{
 nStirling2(36, 35)
+nStirling2(3e9, 3e9 - 1) == choose(3e9, 2)
 ff(6, 3)
 sum(sapply(0:4, function(k) nStirling2(4, k) * ff(7, k))) == 7^4
 }

@@ -8,12 +8,13 @@
 powS(vn = NULL, lvd = NULL)
 }
 \arguments{
-  \item{vn}{one exponent for each variable. It may be a fraction, but not negative.}
+  \item{vn}{one exponent for each variable. It may be a fraction or \code{Inf}, but not negative.}
   \item{lvd}{the data, as for \code{\link{nKS}} or \code{\link{nKM}}.}
 }
 \details{
-  Whole exponents that total at most 32 give the exact sum, rounded once. With others, each term may be rounded before it
-  is added.
+  Whole exponents give the exact sum, rounded once, even if single terms overflow. There are two exceptions, in which
+  each term is rounded and only their sum is exact: an exponent that is not whole, and exponents that total more than
+  32 on many observations whose terms cancel to over 30 digits.
 }
 \value{
   One number.

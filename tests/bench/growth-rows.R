@@ -8,6 +8,7 @@ row <- function(call, usual, tenfold = 10 * usual, needs = 10) {
 
 observed <- function(n, variables) unname(split(runif(n * variables), rep(seq_len(n), each = variables)))
 on_circle <- function(n) complex(modulus = 1, argument = seq_len(n))
+mirrored <- function(n) rep(rnorm(n / 2), each = 2) * c(1, -1)
 partitions <- function(n) lapply(seq_len(n), function(i) list(list(c(i, 1), c(0, 2)), 3))
 terms <- function(n) paste0(seq_len(n) + 1, "f[", seq_len(n), "]g[1]^2", collapse = " + ")
 factors <- function(n) lapply(seq_len(n), function(i) c(as.character(i), "2", "g", as.character(i), "1"))
@@ -34,6 +35,7 @@ rows <- list(
   row(powS(100, runif(n)), 2e5),
   row(powS(0.5, runif(n)), 2e5),
   row(powS(n, runif(500)), 200),
+  row(powS(101, mirrored(n)), 1e4),
   row(powS(3, on_circle(n)), 1e5),
   row(powS(n, on_circle(1000)), 100),
   row(powS(c(2, 1), observed(n, 2)), 2e4),
@@ -77,6 +79,7 @@ rows <- list(
   row(mom2cum(c(n, n)), 6, 8, needs = 20),
   row(e_eBellPol(n, 0, runif(n)), 15, needs = 100),
   row(e_eBellPol(n, n / 2, rnorm(n)), 100, needs = 100),
+  row(e_eBellPol(n, 0, rep(c(1e-300, 1e300), n / 2)), 70, needs = 100),
   row(e_eBellPol(10, 4, runif(n)), 5e5),
   row(e_MFB(n, 1, runif(n), runif(n)), 15, needs = 1000),
   row(e_MFB(1, n, runif(n), runif(n)), 100, needs = 100),

@@ -35,3 +35,66 @@ test_that("an option moves a limit", {
   options(kStatisticsJ.maxEntries = "many")
   expect_error(intPart(10), "kStatisticsJ.maxEntries")
 })
+
+test_that("what the heap cannot hold is refused with the remedy, and what it can hold is answered", {
+  found <- in_new_r({
+    options(java.parameters = "-Xmx96m")
+    library(kStatisticsJ)
+    x <- rnorm(2e6)
+    calls <- expression(
+      mkT(0, 4e8), mkT(0, 1e6), mkT(numeric(1000), 1e5), mkmSet(c(1, numeric(1.5e6))), bellTriangle(1500, x),
+      e_eBellPol(1e6, 2), pPoly(list(x, c(1, 2)))
+    )
+    refusal <- function(call) tryCatch(paste("returned", class(eval(call))), error = conditionMessage)
+    list(
+      messages = setNames(vapply(calls, refusal, ""), as.character(calls)),
+      answers = c(
+        length(mkT(0, 3e5)[[1]]) == 3e5, e_eBellPol(3e5, 2) == Inf,
+        identical(pPoly(list(x[1:1.5e6], 2)), c(0, 2 * x[1:1.5e6]))
+      )
+    )
+  })$value
+  for (call in names(found$messages)) {
+    expect_match(found$messages[[call]], "would run out of memory: it needs .*java.parameters", label = call)
+  }
+  expect_identical(found$answers, rep(TRUE, 3))
+})
+
+test_that("calls that the original answers at once take little work", {
+  old <- options(kStatisticsJ.maxWork = 2e8)
+  on.exit(options(old))
+  set.seed(13)
+  z <- complex(modulus = 1, argument = 1:1000)
+  expect_equal(powS(1000, z), sum(z^1000), tolerance = 1e-9)
+  u <- runif(2e5)
+  expect_equal(powS(2000, u[1:500]), sum(u[1:500]^2000), tolerance = 1e-13)
+  expect_equal(powS(100, u), sum(u^100), tolerance = 1e-13)
+  expect_equal(pPoly(rep(list(c(0.3, 0.7)), 1000)), c(numeric(999), dbinom(0:1000, 1000, 0.7)), tolerance = 1e-11)
+  expect_identical(powS(Inf, c(1, 0.5)), 1)
+  expect_identical(nStirling2(3e9, 1), 1)
+  expect_identical(e_eBellPol(3e6, 3e6, 2^1000), Inf)
+  expect_identical(e_eBellPol(700, 0, rep(c(1e-300, 1e300), 350)), Inf)
+})
+
+test_that("values that are not read are not copied", {
+  x <- rnorm(3e6)
+  extra_megabytes <- function(call) {
+    before <- gc(reset = TRUE)["Vcells", "used"]
+    force(call)
+    (gc()["Vcells", "max used"] - before) * 8 / 2^20
+  }
+  expect_lt(extra_megabytes(expect_identical(e_eBellPol(4, 2, x), e_eBellPol(4, 2, x[1:3]))), 10)
+  expect_lt(extra_megabytes(expect_identical(bellTriangle(4, x), bellTriangle(4, x[1:4]))), 10)
+})
+
+test_that("values given as text are exact fractions", {
+  expect_identical(e_eBellPol(2, 0, c("1/3", "-1/9")), 0)
+  expect_identical(e_eBellPol(4, 2, c("0.1", "0.2", "-0.3")), 0)
+  expect_identical(bellTriangle(3, c("1/3", "1/7", "2")), matrix(c(1 / 3, 1 / 7, 2, 0, 1 / 9, 1 / 7, 0, 0, 1 / 27), 3))
+})
+
+test_that("the table of growth has a row for each of the original's functions", {
+  source(file.path(checkout, "tests", "bench", "growth-rows.R"), local = TRUE)
+  original <- names(jsonlite::read_json(file.path(checkout, "tests", "conformance", "signatures.json")))
+  expect_setequal(vapply(rows, function(row) as.character(row$call[[1]]), ""), original)
+})

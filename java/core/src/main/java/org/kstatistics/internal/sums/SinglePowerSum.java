@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.kstatistics.internal.numbers.Ball;
 import org.kstatistics.internal.numbers.Doubles;
+import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Refinement;
 import org.kstatistics.internal.partitions.Index;
 
@@ -19,6 +20,9 @@ import org.kstatistics.internal.partitions.Index;
  * data cancel almost wholly.
  */
 public final class SinglePowerSum {
+    /** Up to this order, exact sums of real data are the quickest. */
+    private static final int QUICKLY_EXACT_ORDER = 6;
+
     private static final int ALWAYS_EXACT_ORDER = 32;
 
     /** Above that order, the most steps that a third or later pass may take. */
@@ -42,19 +46,36 @@ public final class SinglePowerSum {
         }
         Index whole = Index.of(
                 Arrays.stream(exponents).mapToInt(exponent -> (int) exponent).toArray());
+        if (!complex && !whole.isZero() && whole.order() <= QUICKLY_EXACT_ORDER) {
+            ExactSums sums = exactSums(whole, sample);
+            if (sums.nonFinite().sum(whole.support()) == 0) {
+                return Doubles.of(last(sums).doubleValue());
+            }
+        }
+        return refined(exponents, whole, sample, complex);
+    }
+
+    private static Doubles refined(double[] exponents, Index whole, Sample sample, boolean complex) {
         boolean low = whole.order() <= ALWAYS_EXACT_ORDER;
         Refinement sum = new Refinement(1, complex);
         sum.offer(0, WholePowerTerms.sum(whole, sample, complex, WholePowerTerms.PAIRS));
         return sum.settle((precision, result) -> {
             double steps = sample.size() * WholePowerTerms.stepsPerRow(whole, complex, precision);
             if (low && !complex) {
-                Monomials path = Monomials.leadingTo(whole);
-                result.offer(0, Ball.of(ExactSums.of(path, sample).sum(path.size() - 1)));
+                result.offer(0, Ball.of(last(exactSums(whole, sample))));
             } else if (low || precision == Refinement.FIRST_PRECISION || steps <= AFFORDABLE_STEPS) {
                 result.offer(0, WholePowerTerms.sum(whole, sample, complex, precision));
             } else {
                 result.offer(0, Ball.of(RoundedPowerTerms.sum(exponents, sample, complex), 0));
             }
         });
+    }
+
+    private static ExactSums exactSums(Index exponents, Sample sample) {
+        return ExactSums.of(Monomials.leadingTo(exponents), sample);
+    }
+
+    private static Dyadic last(ExactSums sums) {
+        return sums.sum(sums.monomials().size() - 1);
     }
 }

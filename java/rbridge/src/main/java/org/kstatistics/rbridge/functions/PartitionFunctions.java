@@ -7,7 +7,6 @@ import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.NumberText;
 import org.kstatistics.internal.numbers.Rounding;
 import org.kstatistics.internal.numbers.Sequences;
-import org.kstatistics.internal.partitions.Counts;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Partitions;
@@ -89,10 +88,6 @@ final class PartitionFunctions {
         VectorPartition partition = VectorPartition.sorted(columns);
         return RValue.of(
                 partition.countDigits() > Sequences.DOUBLE_DIGITS ? Double.POSITIVE_INFINITY : count(partition));
-    }
-
-    static RValue countPartitions(Call call) {
-        return RValue.of(Counts.rounded(call.argument(0, "i").index(Messages.NEGATIVE)));
     }
 
     static RValue nStirling2(Call call) {
