@@ -5,7 +5,7 @@ engine <- function(name, ...) {
   arguments <- list(...)
   link <- current_link()
   store <- NULL
-  if (!all_plain(arguments) && !name %in% list_helpers) {
+  if (!all_plain(arguments)) {
     store <- vector_store(link)
     arguments <- plain_arguments(arguments, substitute(list(...)), store)
   }

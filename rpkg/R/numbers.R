@@ -1,9 +1,6 @@
 # The one rule for numeric arguments, which engine() applies: an object with a class means what its own as.double says.
 # Its storage means nothing, since an integer64 is stored as bits, a bigz as bytes and a POSIXlt as a list.
 
-# These rearrange the user's own objects, and read no numbers from them.
-list_helpers <- c("list2m", "list2Set", "m2Set", "mCoeff", "mpCart", "nPerm", "pCart")
-
 # Saved objects can come back without their package, and as.double would then give the storage.
 method_packages <- c(integer64 = "bit64", bit = "bit", bitwhich = "bit", bigz = "gmp", bigq = "gmp")
 

@@ -4,8 +4,6 @@ mkmSet <- function(vPar = NULL, vOutput = FALSE) engine("mkmSet", vPar, vOutput)
 
 mkT <- function(v = c(), n = 0, vOutput = FALSE) engine("mkT", v, n, vOutput)
 
-nPerm <- function(L = c()) engine("nPerm", L)
-
 countP <- function(v = c(1)) engine("countP", v)
 
 nStirling2 <- function(n, k) engine("nStirling2", n, k)

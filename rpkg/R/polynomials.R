@@ -37,3 +37,5 @@ centralBellPol <- function(n, m = 0) engine("centralBellPol", n, m)
 asExpression <- function(p) engine("asExpression", p)
 
 asLatex <- function(p) engine("asLatex", p)
+
+pPoly <- function(L = NULL) engine("pPoly", L)

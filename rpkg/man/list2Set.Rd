@@ -15,6 +15,10 @@ m2Set(v = c(0))
 \arguments{
   \item{v}{a vector or a list; for \code{m2Set}, a list of pairs as \code{\link{mkmSet}} gives.}
 }
+\details{
+  The elements may be any objects, and come back as they are. Two are equal if their values and attributes
+  are: integers equal doubles, and fractions are compared to 15 digits.
+}
 \value{
   \code{list2Set} and \code{m2Set} give the distinct elements. \code{list2m} gives a list of pairs: an element
   and its count.

@@ -2,7 +2,8 @@
 \alias{nPerm}
 \title{Distinct permutations}
 \description{
-  Lists the arrangements of the elements of \code{L}. Equal elements are not told apart.
+  Lists the arrangements of the elements of \code{L}. Those that are equal, as in
+  \code{\link{list2Set}}, are not told apart.
 }
 \usage{
 nPerm(L = c())

@@ -50,7 +50,7 @@ test_that("bad input gets an error that names the cause, and the next call works
     "whole number" = quote(nKS(2.5, x)),
     "NA" = quote(nPS(c(2, NA), x)),
     "function" = quote(nKS(2, mean)),
-    "function" = quote(nPerm(list(1, mean)))
+    "function" = quote(nPerm(mean))
   )
   for (i in seq_along(causes)) {
     error <- expect_error(eval(causes[[i]]), names(causes)[i], fixed = TRUE)

@@ -17,7 +17,7 @@ test_that("running out of memory says what to do, and the next call works", {
     options(java.parameters = "-Xmx24m")
     library(kStatisticsJ)
     attempt <- function(call) tryCatch(call, error = conditionMessage)
-    list(attempt(list2Set(runif(5e6))), attempt(kTensor(matrix(runif(600), 10), 4)), ff(6, 3))
+    list(attempt(countP(rep(1, 5e6))), attempt(kTensor(matrix(runif(600), 10), 4)), ff(6, 3))
   })$value
   expect_match(unlist(result[1:2]), "out of memory.*-Xmx")
   expect_identical(result[[3]], 120)

@@ -41,6 +41,12 @@ final class Corpus {
                 .map(line -> JsonParser.parseString(line).getAsJsonObject());
     }
 
+    /** The list helpers send only positions over the bridge. Their cases run in R, and through the Java API. */
+    static Stream<JsonObject> casesOfTheBridge() {
+        return cases().filter(recorded ->
+                !recorded.get("fn").getAsString().matches("list2Set|list2m|m2Set|mCoeff|mpCart|pCart|nPerm"));
+    }
+
     /** The arguments in the order of the signature, with the defaults. */
     static Map<String, RValue> named(JsonObject recorded) {
         JsonObject given = recorded.getAsJsonObject("args");

@@ -17,8 +17,8 @@ import org.kstatistics.rbridge.values.Type;
 class CorpusTest {
     @TestFactory
     Stream<DynamicTest> recordedCases() {
-        List<JsonObject> cases = Corpus.cases().toList();
-        assertEquals(1974, cases.size());
+        List<JsonObject> cases = Corpus.casesOfTheBridge().toList();
+        assertEquals(1840, cases.size());
         return cases.stream()
                 .map(recorded -> DynamicTest.dynamicTest(recorded.get("call").getAsString(), () -> check(recorded)));
     }
@@ -38,7 +38,7 @@ class CorpusTest {
         assertEquals(expected.has("stdout") ? expected.get("stdout").getAsString() : "", outcome.printed(), call);
         RValue value = Corpus.decode(expected.get("value"));
         double tolerance = function.matches("e_.*|powS") || value.type() == Type.COMPLEX ? 1e-14 : 0x1p-52;
-        boolean anyStorage = recorded.get("args").toString().contains("\"int\"") && !function.matches("nPerm|list2.*");
+        boolean anyStorage = recorded.get("args").toString().contains("\"int\"") ;
         new Comparison(call, tolerance, anyStorage).check(value, outcome.value());
     }
 

@@ -127,7 +127,7 @@ class FuzzTest {
     void theWire() {
         RValue named = RValue.list(RValue.strings("a", "é"), RValue.complexes(Complex.I), RValue.integers(1, 2))
                 .with("names", RValue.strings("x", "y", "z"));
-        byte[] request = Calls.request("list2m", named);
+        byte[] request = Calls.request("ff", RValue.of(5), RValue.of(2), named);
         for (int trial = 0; trial < 20_000; trial++) {
             byte[] bytes =
                     Arrays.copyOf(request, trial % 10 == 0 ? 1 + random.nextInt(request.length) : request.length);
@@ -138,7 +138,7 @@ class FuzzTest {
 
     @Test
     void oddArgumentsInRecordedCalls() {
-        Corpus.cases().forEach(recorded -> {
+        Corpus.casesOfTheBridge().forEach(recorded -> {
             String function = recorded.get("fn").getAsString();
             for (int trial = 0; trial < 4; trial++) {
                 RValue[] arguments = Corpus.arguments(recorded);

@@ -58,13 +58,9 @@ public final class Functions {
             case "Set2expr" -> TextFunctions.fromRows(call);
             case "asExpression" -> TextFunctions.asExpression(call);
             case "asLatex" -> TextFunctions.asLatex(call);
-            case "nPerm" -> ListFunctions.nPerm(call);
-            case "list2Set" -> ListFunctions.list2Set(call);
-            case "list2m" -> ListFunctions.list2m(call);
-            case "m2Set" -> ListFunctions.m2Set(call);
-            case "mCoeff" -> ListFunctions.mCoeff(call);
-            case "mpCart" -> ListFunctions.mpCart(call);
-            case "pCart" -> ListFunctions.pCart(call);
+            case "nPerm" -> ListFunctions.permutations(call);
+            case "pCart", "mpCart" -> ListFunctions.product(call);
+            case "firstEqual" -> ListFunctions.firstEqual(call);
             default -> throw new IllegalArgumentException("The engine has no function " + Argument.quoted(name));
         };
     }

@@ -1,0 +1,148 @@
+# Which of the user's objects are equal, for the list helpers. Values count and storage does not: 1L equals 1, and
+# fractions are compared to 15 digits, as in the original. Attributes count, in any order. What is neither a vector nor
+# an S4 object is compared by identical(). Each step treats all the elements of one level of nesting together.
+
+# So many elements are compared at a time, which bounds the memory in use.
+block_size <- 2^14
+
+# What is nested deeper is left to identical(), which spares R's stack.
+deepest_kinds <- 20
+
+next_block <- function(done, total, size) seq.int(done + 1, min(total, done + size))
+
+require_elements <- function(x, name) {
+  if (!is.null(x) && !is.atomic(x) && !is.list(x) && !is.expression(x) && !is.call(x)) {
+    refuse("'", name, "' must be a vector or a list, but it is of class ", class(x)[1])
+  }
+}
+
+# The list of x[[i]] for each position.
+pick <- function(x, positions = seq_along(x)) {
+  if (is.object(x) || is.language(x)) return(lapply(positions, function(i) x[[i]]))
+  elements <- as.list(x[positions])
+  attributes(elements) <- NULL
+  elements
+}
+
+# A vector or list without a class, whose elements are equal where those of x are.
+comparable <- function(x, name) {
+  require_elements(x, name)
+  if (!is.object(x) && (is.atomic(x) || typeof(x) == "list")) return(x)
+  if (inherits(x, c("factor", "Date", "POSIXct", "difftime")) && is.atomic(x)) unclass(x) else pick(x)
+}
+
+concatenated <- function(lists) {
+  if (length(lists) == 0) list() else as.list(unlist(lists, recursive = FALSE))
+}
+
+# The elements of all the sets in one list, or in one vector if that changes none of them.
+all_elements <- function(sets, name) {
+  types <- unique(vapply(sets, typeof, ""))
+  if (length(types) == 1 && types %in% names(vector_groups) && !any(vapply(sets, is.object, NA))) {
+    return(unlist(sets, recursive = FALSE, use.names = FALSE))
+  }
+  concatenated(lapply(sets, function(set) {
+    require_elements(set, name)
+    pick(set)
+  }))
+}
+
+# Where each distinct element first stands, and how often it occurs.
+tally <- function(x) {
+  first <- integer(0)
+  count <- numeric(0)
+  done <- 0
+  while (done < length(x)) {
+    block <- next_block(done, length(x), max(block_size, length(first)))
+    positions <- c(first, block)
+    occurring <- tabulate(kinds(x[positions]), length(positions))
+    occurring[seq_along(first)] <- occurring[seq_along(first)] - 1 + count
+    first <- positions[occurring > 0]
+    count <- as.double(occurring[occurring > 0])
+    done <- done + length(block)
+  }
+  list(first = first, count = count)
+}
+
+# For each element of a vector or list without a class, the position of the first that equals it.
+kinds <- function(x, depth = 0) {
+  if (length(x) < 2) return(seq_along(x))
+  if (is.atomic(x)) return(value_kinds(x))
+  if (depth > deepest_kinds) return(identical_kinds(x))
+  group <- unname(vector_groups[vapply(x, typeof, "", USE.NAMES = FALSE)])
+  found <- integer(length(x))
+  for (each in unique(group)) {
+    members <- which(group %in% each)
+    found[members] <- members[if (is.na(each)) identical_kinds(x[members]) else vector_kinds(x[members], depth)]
+  }
+  found
+}
+
+# Vectors of different groups are never equal. An S4 object is nothing but its attributes.
+vector_groups <- c(
+  integer = "number", double = "number", logical = "logical", complex = "complex", character = "character",
+  raw = "raw", list = "list", S4 = "S4"
+)
+
+value_kinds <- function(x) {
+  if (is.complex(x)) return(pair_kinds(value_kinds(Re(x)), value_kinds(Im(x))))
+  if (is.double(x)) x <- to_15_digits(x)
+  found <- match(x, x)
+  # One string of bytes would stop match() from translating any of the others.
+  text <- if (is.character(x)) which(Encoding(x) != "bytes")
+  if (length(text) > 0 && length(text) < length(x)) found[text] <- text[match(x[text], x[text])]
+  found
+}
+
+to_15_digits <- function(x) {
+  fractions <- which(x != floor(x))
+  replace(x, fractions, signif(x[fractions], 15))
+}
+
+# As x != y, with y recycled. Only numbers that are close can become equal, and only they are rounded.
+numbers_differ <- function(x, y) {
+  y <- rep_len(as.double(y), length(x))
+  differ <- x != y
+  close <- which(differ & abs(x - y) < 1e-13 * abs(y))
+  replace(differ, close, to_15_digits(x[close]) != to_15_digits(y[close]))
+}
+
+# Two vectors are equal if their attributes are, and then their elements.
+vector_kinds <- function(x, depth) {
+  if (length(x) == 1) return(1L)
+  marks <- lapply(x, attributes)
+  marked <- which(lengths(marks) > 0)
+  x[marked] <- lapply(x[marked], contents)
+  by_elements <- sequence_kinds(kinds(unlist(x, recursive = FALSE, use.names = FALSE), depth + 1), lengths(x))
+  if (length(marked) == 0) return(by_elements)
+  labels <- unlist(lapply(marks, names), use.names = FALSE)
+  values <- unlist(marks, recursive = FALSE, use.names = FALSE)
+  by_marks <- sequence_kinds(pair_kinds(kinds(labels), kinds(values, depth + 1)), lengths(marks), TRUE)
+  pair_kinds(by_elements, by_marks)
+}
+
+contents <- function(x) {
+  if (typeof(x) == "S4") return(NULL)
+  bits <- inherits(x, "integer64")
+  attributes(x) <- NULL
+  # Read as doubles, all its small negative numbers would be NaN.
+  if (bits) as.integer(writeBin(x, raw(0))) else x
+}
+
+pair_kinds <- function(one, other) sequence_kinds(c(rbind(one, other)), rep(2L, length(one)))
+
+# The kinds of sequences of the given sizes, from the kinds of their elements laid end to end.
+sequence_kinds <- function(codes, sizes, any_order = FALSE) {
+  if (all(sizes == 1)) match(codes, codes) else engine("firstEqual", codes, unname(sizes), any_order)
+}
+
+identical_kinds <- function(x) {
+  found <- integer(length(x))
+  open <- seq_along(x)
+  while (length(open) > 0) {
+    same <- vapply(x[open], identical, NA, x[[open[1]]])
+    found[open[same]] <- open[1]
+    open <- open[!same]
+  }
+  found
+}
