@@ -17,11 +17,22 @@ mom2cum <- function(n = 1) engine("mom2cum", n)
 MFB2Set <- function(sExpr = "") engine("MFB2Set", sExpr)
 
 Set2expr <- function(v = NULL) {
-  result <- engine("Set2expr", v)
+  packed <- packed_rows(v)
+  if (!is.null(packed)) v <- NULL
+  result <- engine("Set2expr", v, NULL, NULL, packed)
   if (!is.list(result)) return(result)
   # The one place where text is run: coefficients that are more than arithmetic.
   texts <- result[[1]]
-  engine("Set2expr", v, texts, lapply(texts, evaluate_coefficient, parent.frame()))
+  engine("Set2expr", v, texts, lapply(texts, evaluate_coefficient, parent.frame()), packed)
+}
+
+# Many rows of text as one factor of all their fields, since few of those differ. NULL for anything else.
+packed_rows <- function(rows) {
+  if (!is.list(rows) || length(rows) < 1000 || any(lengths(rows) != 5)) return(NULL)
+  fields <- if (all(vapply(rows, is.character, NA))) unlist(rows, use.names = FALSE)
+  if (is.null(fields) || anyNA(fields)) return(NULL)
+  texts <- unique(fields)
+  structure(match(fields, texts), levels = texts, class = "factor")
 }
 
 evaluate_coefficient <- function(text, caller) {
@@ -34,8 +45,18 @@ nestedMFB <- function(v, n) engine("nestedMFB", v, n)
 
 centralBellPol <- function(n, m = 0) engine("centralBellPol", n, m)
 
-asExpression <- function(p) engine("asExpression", p)
+asExpression <- function(p) {
+  # The last part is the call, in which the names #1, #2, ... stand for the others.
+  parts <- engine("asExpression", p)
+  if (length(parts) == 1) return(parts[[1]])
+  names(parts) <- paste0("#", seq_along(parts))
+  do.call(substitute, list(parts[[length(parts)]], list2env(parts)))
+}
 
 asLatex <- function(p) engine("asLatex", p)
 
-pPoly <- function(L = NULL) engine("pPoly", L)
+pPoly <- function(L = NULL) {
+  # One factor is its own product, and is not copied.
+  only <- if (is.list(L) && !is.object(L) && length(L) == 1) L[[1]]
+  if (length(only) > 0 && !is.object(only) && (is.numeric(only) || is.complex(only))) only else engine("pPoly", L)
+}

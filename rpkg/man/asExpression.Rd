@@ -15,8 +15,8 @@ asLatex(p)
 }
 \value{
   \code{asExpression} gives a call, a name or a number, for \code{eval} and \code{D}. A variable with a
-  subscript becomes a name such as \code{"g[1,0]"}, and coefficients become doubles. \code{asLatex} gives a
-  string for mathematics mode.
+  subscript becomes a name such as \code{"g[1,0]"}, and coefficients become doubles, with a warning if one is
+  outside their range. \code{asLatex} gives a string for mathematics mode.
 }
 \examples{
 p <- asExpression(eBellPol(4, 2))

@@ -45,3 +45,48 @@ test_that("long results and long printing arrive whole", {
   expect_length(capture.output(intPart(35, TRUE)), 14883 + 1)
   expect_length(gregexpr(" + ", eBellPol(35), fixed = TRUE)[[1]], 14883 - 1)
 })
+
+test_that("assignments follow R's own operators and elementary functions", {
+  numbers <- c("-7", "-2.5", "-1", "-0.25", "0", "0.5", "1", "3", "10.75", "2^40", "Inf", "-Inf", "NaN")
+  functions <- c(
+    "abs", "sign", "floor", "ceiling", "trunc", "round", "sqrt", "exp", "expm1", "log", "log2", "log10", "log1p",
+    paste0(rep(c("", "a"), each = 6), c("sin", "cos", "tan", "sinh", "cosh", "tanh")), "sinpi", "cospi", "tanpi"
+  )
+  forms <- c("%s ** %s", "(%s)^%s", "%s %%%% %s", "%s %%/%% %s", "2 * %s %%%% %s", "log(%s, %s)", "atan2(%s, %s)")
+  pairs <- expand.grid(numbers[-10], numbers[-10], stringsAsFactors = FALSE)
+  texts <- c(outer(functions, numbers, sprintf, fmt = "%s(%s)"), sapply(forms, sprintf, pairs[[1]], pairs[[2]]))
+  ours <- vapply(texts, function(text) e_MFB(1, 1, paste0("g[1]=1, f[1]=", text)), 0)
+  in_r <- vapply(texts, function(text) suppressWarnings(eval(str2lang(text))), 0)
+  agrees <- ifelse(is.na(ours) | is.na(in_r), is.na(ours) == is.na(in_r), ours == in_r | abs(ours / in_r - 1) < 1e-15)
+  expect_identical(texts[!agrees %in% TRUE], character(0))
+  expect_identical(e_MFB(1, 1, "f[1]=(1+1/100000)^100000, g[1]=1"), 2.7182682371744895)
+})
+
+test_that("asExpression warns of coefficients that no double holds", {
+  expect_warning(asExpression(eBellPol(1200, 2)), "range of doubles")
+  expect_warning(asExpression(centralBellPol(1201, 1)), "range of doubles")
+  expect_silent(asExpression(eBellPol(1000, 2)))
+})
+
+test_that("asExpression takes a denominator for each term", {
+  formula <- "k[4] / n - 4 (n - 2) k[3]^2 / (n (n - 1)^2)"
+  expect_identical(eval(asExpression(formula), list("k[4]" = 10, "k[3]" = 2, n = 5)), 2 - 48 / 80)
+  expect_identical(unclass(asLatex(formula)), "\\frac{k_{4}}{n} - \\frac{4 (n - 2) k_{3}^{2}}{n (n - 1)^{2}}")
+})
+
+test_that("long polynomials are read in a heap far smaller than what they become", {
+  result <- in_new_r({
+    options(java.parameters = "-Xmx48m")
+    library(kStatisticsJ)
+    moment <- mom2cum(38)
+    ones <- setNames(as.list(rep(1, 38)), paste0("k[", 1:38, "]"))
+    rows <- MFB2Set(moment)
+    many <- lapply(as.character(1:2e5), c, "1", "x", "1", "1")
+    list(
+      value = eval(asExpression(moment), ones), terms = lengths(gregexpr("+", asLatex(moment), fixed = TRUE)) + 1,
+      same = identical(Set2expr(rows), moment), refusal = tryCatch(Set2expr(many), error = conditionMessage)
+    )
+  })$value
+  expect_equal(result[1:3], list(value = e_eBellPol(38), terms = 26015, same = TRUE))
+  expect_match(result$refusal, "would run out of memory.*-Xmx")
+})

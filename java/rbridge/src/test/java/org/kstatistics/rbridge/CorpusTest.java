@@ -38,7 +38,7 @@ class CorpusTest {
         assertEquals(expected.has("stdout") ? expected.get("stdout").getAsString() : "", outcome.printed(), call);
         RValue value = Corpus.decode(expected.get("value"));
         double tolerance = function.matches("e_.*|powS") || value.type() == Type.COMPLEX ? 1e-14 : 0x1p-52;
-        boolean anyStorage = recorded.get("args").toString().contains("\"int\"") ;
+        boolean anyStorage = recorded.get("args").toString().contains("\"int\"");
         new Comparison(call, tolerance, anyStorage).check(value, outcome.value());
     }
 

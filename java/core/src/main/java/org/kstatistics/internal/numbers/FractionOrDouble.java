@@ -4,36 +4,39 @@ import java.math.BigInteger;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A real number that stays an exact fraction for as long as it can, and is a double after that. */
+/**
+ * A real number that stays an exact fraction for as long as it can, and is a double after that. It holds no {@link
+ * BigFraction}, since that looks for a common divisor even in a power, which takes seconds for a long one.
+ */
 public final class FractionOrDouble {
     public static final FractionOrDouble ONE = of(BigInteger.ONE);
 
-    private final BigFraction exact;
+    /** In lowest terms, with the sign above; null for a double. */
+    private final BigInteger numerator;
+
+    private final BigInteger denominator;
     private final double approximate;
 
-    private FractionOrDouble(BigFraction exact, double approximate) {
-        this.exact = exact;
+    private FractionOrDouble(BigInteger numerator, BigInteger denominator, double approximate) {
+        this.numerator = numerator;
+        this.denominator = denominator;
         this.approximate = approximate;
     }
 
     public static FractionOrDouble of(BigInteger value) {
-        return new FractionOrDouble(BigFraction.of(value), 0);
+        return new FractionOrDouble(value, BigInteger.ONE, 0);
     }
 
     public static FractionOrDouble of(BigFraction value) {
-        // BigFraction leaves the sign wherever it was given.
-        boolean signBelow = value.getDenominator().signum() < 0;
-        return new FractionOrDouble(
-                signBelow
-                        ? BigFraction.of(
-                                value.getNumerator().negate(),
-                                value.getDenominator().negate())
-                        : value,
-                0);
+        return ofCoprime(value.getNumerator(), value.getDenominator());
+    }
+
+    private static FractionOrDouble ofCoprime(BigInteger above, BigInteger below) {
+        return new FractionOrDouble(below.signum() < 0 ? above.negate() : above, below.abs(), 0);
     }
 
     public static FractionOrDouble approximately(double value) {
-        return new FractionOrDouble(null, value);
+        return new FractionOrDouble(null, null, value);
     }
 
     /** The result of a floating-point function: exact if it is a whole number that no rounding can have made. */
@@ -43,33 +46,52 @@ public final class FractionOrDouble {
     }
 
     public boolean isExact() {
-        return exact != null;
+        return numerator != null;
+    }
+
+    public boolean isFinite() {
+        return isExact() || Double.isFinite(approximate);
     }
 
     public boolean isWhole() {
-        return isExact() && exact.getDenominator().equals(BigInteger.ONE);
+        return BigInteger.ONE.equals(denominator);
     }
 
     public boolean isOne() {
-        return isExact() ? isWhole() && exact.getNumerator().equals(BigInteger.ONE) : approximate == 1;
+        return isExact() ? isWhole() && numerator.equals(BigInteger.ONE) : approximate == 1;
     }
 
     public int signum() {
-        return isExact() ? exact.signum() : approximate < 0 ? -1 : approximate == 0 ? 0 : 1;
+        return isExact() ? numerator.signum() : approximate < 0 ? -1 : approximate == 0 ? 0 : 1;
+    }
+
+    /** Of an exact number. */
+    public BigInteger numerator() {
+        return numerator;
+    }
+
+    /** Of an exact number; it is positive. */
+    public BigInteger denominator() {
+        return denominator;
+    }
+
+    /** The same value as an exact number. It must be finite. */
+    public FractionOrDouble exactly() {
+        return isExact() ? this : of(BigFraction.from(approximate));
     }
 
     /** The value as a fraction with a positive denominator. It must be finite. */
     public BigFraction fraction() {
-        return isExact() ? exact : BigFraction.from(approximate);
+        return isExact() ? BigFraction.of(numerator, denominator) : exactly().fraction();
     }
 
     public double doubleValue() {
-        return isExact() ? Rounding.quotient(exact.getNumerator(), exact.getDenominator(), 0) : approximate;
+        return isExact() ? Rounding.quotient(numerator, denominator, 0) : approximate;
     }
 
     /** About how many decimal digits the numerator or the denominator has. */
     public double digits() {
-        return isExact() ? Math.max(log10(exact.getNumerator()), log10(exact.getDenominator())) : 0;
+        return isExact() ? Math.max(log10(numerator), log10(denominator)) : 0;
     }
 
     private static double log10(BigInteger value) {
@@ -79,51 +101,64 @@ public final class FractionOrDouble {
     @Override
     public boolean equals(Object other) {
         return other instanceof FractionOrDouble that
-                && Objects.equals(exact, that.exact)
+                && Objects.equals(numerator, that.numerator)
+                && Objects.equals(denominator, that.denominator)
                 && Double.compare(approximate, that.approximate) == 0;
     }
 
     @Override
     public int hashCode() {
-        return isExact() ? exact.hashCode() : Double.hashCode(approximate);
+        return Objects.hash(numerator, denominator, approximate);
     }
 
     public FractionOrDouble negate() {
-        return isExact() ? of(exact.negate()) : approximately(-approximate);
+        return isExact() ? ofCoprime(numerator.negate(), denominator) : approximately(-approximate);
     }
 
     public FractionOrDouble abs() {
         return signum() < 0 ? negate() : this;
     }
 
+    /** Only a divisor of both denominators can cancel. */
     public FractionOrDouble add(FractionOrDouble other) {
         if (isWhole() && other.isWhole()) {
-            return of(exact.getNumerator().add(other.exact.getNumerator()));
+            return of(numerator.add(other.numerator));
         }
-        return isExact() && other.isExact()
-                ? of(exact.add(other.exact))
-                : computed(doubleValue() + other.doubleValue());
+        if (!isExact() || !other.isExact()) {
+            return computed(doubleValue() + other.doubleValue());
+        }
+        BigInteger common = denominator.gcd(other.denominator);
+        BigInteger rest = denominator.divide(common);
+        BigInteger sum = numerator.multiply(other.denominator.divide(common)).add(other.numerator.multiply(rest));
+        BigInteger cancelled = sum.gcd(common);
+        return ofCoprime(sum.divide(cancelled), rest.multiply(other.denominator.divide(cancelled)));
     }
 
+    /** Cancels crosswise, which is quick if either factor is short. */
     public FractionOrDouble multiply(FractionOrDouble other) {
         if (isWhole() && other.isWhole()) {
-            return of(exact.getNumerator().multiply(other.exact.getNumerator()));
+            return of(numerator.multiply(other.numerator));
         }
-        return isExact() && other.isExact()
-                ? of(exact.multiply(other.exact))
-                : computed(doubleValue() * other.doubleValue());
+        if (!isExact() || !other.isExact()) {
+            return computed(doubleValue() * other.doubleValue());
+        }
+        BigInteger down = numerator.gcd(other.denominator);
+        BigInteger up = other.numerator.gcd(denominator);
+        return ofCoprime(
+                numerator.divide(down).multiply(other.numerator.divide(up)),
+                denominator.divide(up).multiply(other.denominator.divide(down)));
     }
 
     /** Of an exact number, which is not zero if the power is negative. */
     public FractionOrDouble pow(int power) {
-        BigInteger above = exact.getNumerator().pow(Math.abs(power));
-        BigInteger below = exact.getDenominator().pow(Math.abs(power));
-        return of(power < 0 ? BigFraction.of(below, above) : BigFraction.of(above, below));
+        BigInteger above = numerator.pow(Math.abs(power));
+        BigInteger below = denominator.pow(Math.abs(power));
+        return power < 0 ? ofCoprime(below, above) : ofCoprime(above, below);
     }
 
     public FractionOrDouble divide(FractionOrDouble other) {
         return isExact() && other.isExact() && other.signum() != 0
-                ? of(exact.divide(other.exact))
+                ? multiply(other.pow(-1))
                 : computed(doubleValue() / other.doubleValue());
     }
 }

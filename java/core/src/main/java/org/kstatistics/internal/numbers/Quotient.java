@@ -13,9 +13,7 @@ public record Quotient(Dyadic numerator, BigInteger denominator) {
 
     public static Quotient of(FractionOrDouble value) {
         return value.isExact()
-                ? new Quotient(
-                        Dyadic.of(value.fraction().getNumerator()),
-                        value.fraction().getDenominator())
+                ? new Quotient(Dyadic.of(value.numerator()), value.denominator())
                 : of(Dyadic.of(value.doubleValue()));
     }
 

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.kstatistics.internal.numbers.FractionOrDouble;
+import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.partitions.Cursor;
 
 /** A coefficient times factors, in the order in which they are written. */
 public record Term(FractionOrDouble coefficient, List<Factor> factors) {
     /** A comma precedes every digit, so comparing whole subscripts compares them entry by entry. */
     private static final Comparator<Factor> BY_SUBSCRIPT = Comparator.comparing(Factor::subscript);
+
+    private static final int BYTES_PER_TERM = 280;
 
     static Term of(BigInteger coefficient, List<Factor> factors) {
         return new Term(FractionOrDouble.of(coefficient), factors);
@@ -83,6 +86,7 @@ public record Term(FractionOrDouble coefficient, List<Factor> factors) {
                     key.apply(factors),
                     new Term(term.coefficient, factors),
                     (first, next) -> new Term(first.coefficient.add(next.coefficient), first.factors));
+            Heap.require("Collecting the terms", sums.size() * (BYTES_PER_TERM + Integer.BYTES * 2.0 * factors.size()));
         });
         return sums.values().stream()
                 .filter(term -> term.coefficient.signum() != 0)

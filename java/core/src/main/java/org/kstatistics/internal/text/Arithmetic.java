@@ -11,6 +11,8 @@ import org.kstatistics.internal.numbers.Limit;
 /** Evaluates arithmetic with R's precedence, exactly while it is rational. It runs no code. */
 public final class Arithmetic {
     private static final Pattern NAME = Pattern.compile("[\\p{L}.][\\p{L}\\d._]*+");
+    private static final Pattern POWER = Pattern.compile("\\^|\\*\\*");
+    private static final Pattern BASE = Pattern.compile("base\\s*+=");
 
     private final Scanner in;
     private final String task;
@@ -51,16 +53,29 @@ public final class Arithmetic {
     }
 
     private FractionOrDouble product() {
-        FractionOrDouble value = signedPower();
+        FractionOrDouble value = wholeDivision();
         while (true) {
             if (in.take('*')) {
-                value = bounded(value.multiply(signedPower()));
+                value = bounded(value.multiply(wholeDivision()));
             } else if (in.take('/')) {
-                value = bounded(value.divide(signedPower()));
+                value = bounded(value.divide(wholeDivision()));
             } else {
                 return value;
             }
         }
+    }
+
+    private FractionOrDouble wholeDivision() {
+        FractionOrDouble value = signedPower();
+        while (in.take('%')) {
+            boolean quotient = in.take('/');
+            in.expect('%');
+            value = bounded(
+                    quotient
+                            ? RealFunctions.quotient(value, signedPower())
+                            : RealFunctions.remainder(value, signedPower()));
+        }
+        return value;
     }
 
     private FractionOrDouble bounded(FractionOrDouble value) {
@@ -81,7 +96,7 @@ public final class Arithmetic {
             value = signedPower();
         } else {
             value = operand();
-            value = in.take('^') ? RealFunctions.power(value, signedPower(), task) : value;
+            value = in.take(POWER) != null ? RealFunctions.power(value, signedPower(), task) : value;
         }
         depth--;
         return value;
@@ -106,6 +121,9 @@ public final class Arithmetic {
         List<FractionOrDouble> arguments = new ArrayList<>();
         if (in.take('(')) {
             do {
+                if (name.equals("log") && arguments.size() == 1) {
+                    in.take(BASE);
+                }
                 arguments.add(sum());
             } while (in.take(','));
             in.expect(')');

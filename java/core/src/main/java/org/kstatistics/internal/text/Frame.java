@@ -26,11 +26,7 @@ record Frame(int start, int end, Spelling spelling, BigInteger scale, int fallin
             rest.expectEnd();
             Scanner number = new Scanner(text, "a polynomial", scale.start(1), scale.end(1));
             return new Frame(
-                    scale.end(),
-                    end,
-                    Spelling.STANDARD,
-                    number.number().fraction().getNumerator(),
-                    0);
+                    scale.end(), end, Spelling.STANDARD, number.number().numerator(), 0);
         }
         int over = text.indexOf(OVER);
         return over >= 0 ? formula(text, over) : new Frame(0, text.length(), spelling(text), BigInteger.ONE, 0);

@@ -66,11 +66,10 @@ public final class Latex {
 
     private static String number(FractionOrDouble size) {
         if (size.isWhole()) {
-            return size.fraction().getNumerator().toString();
+            return size.numerator().toString();
         }
         if (size.isExact()) {
-            return "\\frac{" + size.fraction().getNumerator() + "}{"
-                    + size.fraction().getDenominator() + "}";
+            return "\\frac{" + size.numerator() + "}{" + size.denominator() + "}";
         }
         String[] parts =
                 NumberText.of(size.doubleValue()).replace("Inf", "\\infty").split("e");

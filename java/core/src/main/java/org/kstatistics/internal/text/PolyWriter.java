@@ -81,10 +81,10 @@ public final class PolyWriter {
 
     static String number(Spelling spelling, FractionOrDouble size) {
         if (size.isWhole()) {
-            return size.fraction().getNumerator().toString();
+            return size.numerator().toString();
         }
         return size.isExact() && spelling != Spelling.STANDARD
-                ? size.fraction().getNumerator() + "/" + size.fraction().getDenominator()
+                ? size.numerator() + "/" + size.denominator()
                 : NumberText.of(size.doubleValue());
     }
 

@@ -3,9 +3,9 @@ package org.kstatistics.rbridge.functions;
 import java.util.ArrayList;
 import java.util.List;
 import org.kstatistics.internal.numbers.FractionOrDouble;
+import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
-import org.kstatistics.internal.polynomials.Spelling;
 import org.kstatistics.internal.polynomials.Term;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
@@ -15,34 +15,74 @@ final class Expressions {
     /** R evaluates a chain of operators by recursion, so longer chains are bracketed in groups. */
     private static final int LONGEST_CHAIN = 100;
 
-    private Expressions() {}
+    private static final int GROUPS_PER_PIECE = 10;
+
+    private final Call call;
+
+    private Expressions(Call call) {
+        this.call = call;
+    }
 
     /** An operand with the operator before it. */
     private record Link(String operator, RValue operand) {}
 
-    static RValue of(Poly polynomial) {
-        List<Link> terms = new ArrayList<>();
-        polynomial.terms().forEach(term -> {
-            boolean leading = terms.size() % LONGEST_CHAIN == 0;
-            boolean negative = term.coefficient().signum() < 0;
-            terms.add(new Link(negative && !leading ? "-" : "+", product(term, negative && leading)));
-        });
-        RValue sum = terms.isEmpty() ? RValue.of(0) : chain(terms);
-        if (polynomial.falling() == 0) {
-            return sum;
+    /**
+     * A list of the groups of terms, so that the heap holds only a few at a time, and last the call that joins them. In
+     * that, the names #1, #2, ... stand for the groups.
+     */
+    static RValue inGroups(Poly polynomial, Call call) {
+        Expressions expressions = new Expressions(call);
+        Cursor<Term> terms = polynomial.terms();
+        List<RValue> groups = new ArrayList<>();
+        List<Link> names = new ArrayList<>();
+        List<Term> group = new ArrayList<>();
+        for (Term term = terms.next(); term != null; term = terms.next()) {
+            if (group.size() == LONGEST_CHAIN) {
+                groups.add(bracketed(expressions.sum(group)));
+                names.add(new Link("+", RValue.symbol("#" + (names.size() + 1))));
+                group.clear();
+            }
+            if (groups.size() == GROUPS_PER_PIECE) {
+                call.host().sendPiece(RValue.list(groups));
+                groups.clear();
+            }
+            group.add(term);
         }
-        return RValue.call("/", bracketed(sum), bracketed(chain(links(polynomial.denominator(1)))));
+        names.add(new Link("+", names.isEmpty() ? expressions.sum(group) : bracketed(expressions.sum(group))));
+        RValue sum = chain(names);
+        List<Link> below = expressions.links(polynomial.denominator(1));
+        groups.add(below.isEmpty() ? sum : RValue.call("/", bracketed(sum), bracketed(chain(below))));
+        return RValue.list(groups);
     }
 
-    private static RValue product(Term term, boolean negated) {
+    private RValue sum(List<Term> terms) {
+        List<Link> links = new ArrayList<>();
+        for (Term term : terms) {
+            boolean leading = links.size() % LONGEST_CHAIN == 0;
+            boolean negative = term.coefficient().signum() < 0;
+            links.add(new Link(negative && !leading ? "-" : "+", product(term, negative && leading)));
+        }
+        return links.isEmpty() ? RValue.of(0) : chain(links);
+    }
+
+    private RValue number(FractionOrDouble size) {
+        double rounded = size.doubleValue();
+        if (size.isExact() && size.signum() != 0 && (Double.isInfinite(rounded) || rounded < Double.MIN_NORMAL)) {
+            call.warn("Coefficients outside the range of doubles became Inf or lost their digits,"
+                    + " so the expression does not equal the polynomial");
+        }
+        return RValue.of(rounded);
+    }
+
+    private RValue product(Term term, boolean negated) {
         List<Link> links = new ArrayList<>();
         List<Factor> above = term.above();
         FractionOrDouble size = term.coefficient().abs();
         if (size.isExact() && !size.isWhole() && size.digits() < 15) {
-            links.add(new Link("*", RValue.of(size.fraction().getNumerator().doubleValue())));
-            links.add(new Link("/", RValue.of(size.fraction().getDenominator().doubleValue())));
+            links.add(new Link("*", RValue.of(size.numerator().doubleValue())));
+            links.add(new Link("/", RValue.of(size.denominator().doubleValue())));
         } else if (!size.isOne() || above.isEmpty()) {
-            links.add(new Link("*", RValue.of(size.doubleValue())));
+            links.add(new Link("*", number(size)));
         }
         links.addAll(links(above));
         if (negated) {
@@ -54,12 +94,10 @@ final class Expressions {
                 : RValue.call("/", chain(links), below.size() > 1 ? bracketed(chain(below)) : chain(below));
     }
 
-    private static List<Link> links(List<Factor> factors) {
+    private List<Link> links(List<Factor> factors) {
         List<Link> links = new ArrayList<>();
         for (Factor factor : factors) {
-            RValue base = factor.isSum()
-                    ? bracketed(of(Poly.of(factor.sum(), Spelling.FORMULA)))
-                    : RValue.symbol(factor.variable());
+            RValue base = factor.isSum() ? bracketed(sum(factor.sum())) : RValue.symbol(factor.variable());
             links.add(new Link("*", factor.power() == 1 ? base : RValue.call("^", base, RValue.of(factor.power()))));
         }
         return links;

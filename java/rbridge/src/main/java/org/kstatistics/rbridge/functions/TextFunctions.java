@@ -1,12 +1,16 @@
 package org.kstatistics.rbridge.functions;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.kstatistics.internal.numbers.FractionOrDouble;
+import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.text.Arithmetic;
 import org.kstatistics.internal.text.FactorRows;
@@ -18,6 +22,11 @@ import org.kstatistics.rbridge.values.Type;
 
 /** The functions that read a polynomial, as text or as rows of factors. */
 final class TextFunctions {
+    private static final double BYTES_PER_FIELD = 10;
+
+    /** Each term has its own number, and often its own coefficient. */
+    private static final double BYTES_PER_TERM = 400;
+
     private TextFunctions() {}
 
     static RValue toRows(Call call) {
@@ -32,7 +41,10 @@ final class TextFunctions {
      * with the texts and their values.
      */
     static RValue fromRows(Call call) {
-        List<List<String>> rows = rows(call.argument(0, "v").present(Messages.MISSING));
+        RValue packed = call.argument(3, "packed").value();
+        List<List<String>> rows = packed.isFactor()
+                ? unpacked(packed)
+                : rows(call.argument(0, "v").present(Messages.MISSING));
         Map<String, FractionOrDouble> known = evaluatedByR(
                 call.argument(1, "texts").value(), call.argument(2, "values").value());
         Set<String> foreign = new LinkedHashSet<>();
@@ -51,11 +63,13 @@ final class TextFunctions {
     }
 
     static RValue asExpression(Call call) {
-        return Expressions.of(PolyParser.parse(call.argument(0, "p").string()));
+        return Expressions.inGroups(PolyParser.parse(call.argument(0, "p").string()), call);
     }
 
     static RValue asLatex(Call call) {
-        return RValue.noquote(Latex.of(PolyParser.parse(call.argument(0, "p").string())));
+        return RValue.noquote(Latex.write(
+                PolyParser.parse(call.argument(0, "p").string()),
+                piece -> call.host().sendPiece(RValue.strings(piece))));
     }
 
     private static List<List<String>> rows(Argument list) {
@@ -74,6 +88,29 @@ final class TextFunctions {
             rows.add(fields);
         });
         return rows;
+    }
+
+    /** Many rows come as one factor of all their fields, which takes a tenth of the heap that they would. */
+    private static List<List<String>> unpacked(RValue fields) {
+        RValue levels = fields.attribute("levels");
+        Heap.require(
+                "Collecting " + fields.length() / FactorRows.FIELDS + " rows",
+                BYTES_PER_FIELD * fields.length() + BYTES_PER_TERM * levels.length());
+        String[] texts =
+                IntStream.range(0, levels.length()).mapToObj(levels::text).toArray(String[]::new);
+        return new AbstractList<>() {
+            @Override
+            public List<String> get(int row) {
+                String[] strings = new String[FactorRows.FIELDS];
+                Arrays.setAll(strings, i -> texts[(int) fields.number(row * FactorRows.FIELDS + i) - 1]);
+                return List.of(strings);
+            }
+
+            @Override
+            public int size() {
+                return fields.length() / FactorRows.FIELDS;
+            }
+        };
     }
 
     private static Map<String, FractionOrDouble> evaluatedByR(RValue texts, RValue values) {
