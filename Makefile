@@ -3,6 +3,7 @@ VERSION := $(shell sed -n 's/^Version: //p' rpkg/DESCRIPTION)
 JAR := java/rbridge/target/kStatisticsJ.jar
 TARBALL := target/kStatisticsJ_$(VERSION).tar.gz
 RENJIN_JAR := target/kStatisticsJ-renjin.jar
+RENJIN_ALIAS := target/kStatistics-alias-renjin.jar
 LIBRARY := $(CURDIR)/target/library
 PACKAGE := kStatisticsJ
 CALLS := 5000
@@ -28,7 +29,7 @@ test-r: setup-dev library renjin
 	$(WITH_LIBRARY) Rscript -e 'testthat::test_dir("tests/testthat", reporter = "check", stop_on_failure = TRUE)'
 
 test-renjin: setup-dev renjin
-	@Rscript tests/renjin/run.R $(RENJIN_JAR) "$(RENJIN_CLASSPATH)"
+	@Rscript tests/renjin/run.R $(RENJIN_JAR) $(RENJIN_ALIAS) "$(RENJIN_CLASSPATH)"
 
 # The Spark jars on every supported version of Spark. It downloads each, so it is not part of `make test`.
 test-sparks: setup
@@ -81,9 +82,10 @@ dist: jar
 	@echo "Built $(TARBALL)"
 
 renjin: jar
-	@rm -rf target/renjin && mkdir -p target && Rscript rpkg/tools/renjin.R rpkg target/renjin
+	@rm -rf target/renjin target/renjin-alias && Rscript rpkg/tools/renjin.R rpkg target/renjin target/renjin-alias
 	@cp $(JAR) $(RENJIN_JAR) && jar --update --file $(RENJIN_JAR) -C target/renjin .
-	@echo "Built $(RENJIN_JAR)"
+	@jar --create --file $(RENJIN_ALIAS) -C target/renjin-alias .
+	@echo "Built $(RENJIN_JAR) and $(RENJIN_ALIAS)"
 
 jar: setup
 	@$(MVN) package -pl java/rbridge -am -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip

@@ -7,6 +7,23 @@ original_functions <- c(
 
 alias_mark <- "Config/kStatisticsJ/alias"
 
+alias_description <- c(
+  "Package: kStatistics",
+  "Version: 2.1.1",
+  "Title: kStatisticsJ Under the Name of kStatistics",
+  "Description: Exports the 33 functions of kStatistics from kStatisticsJ.",
+  "Author: kStatisticsJ maintainers",
+  "Maintainer: kStatisticsJ maintainers <maintainers@kstatistics.example>",
+  "License: GPL-3",
+  "Imports: kStatisticsJ",
+  paste0(alias_mark, ": true")
+)
+
+alias_directives <- function(from) {
+  functions <- toString(original_functions)
+  c(sprintf("importFrom(%s, %s)", from, functions), sprintf("export(%s)", functions))
+}
+
 installAlias <- function(lib = .libPaths()[1], overwrite = FALSE) {
   if (is_renjin()) stop("installAlias is for GNU R. In Renjin, put the alias jar of 'make renjin' on the class path")
   if (!is.character(lib) || length(lib) != 1 || is.na(lib) || !nzchar(lib)) stop("'lib' must be the path of a library")
@@ -34,19 +51,8 @@ holds_original <- function(lib) {
 
 write_alias <- function(folder) {
   dir.create(file.path(folder, "man"), recursive = TRUE)
-  writeLines(c(
-    "Package: kStatistics",
-    "Version: 2.1.1",
-    "Title: kStatisticsJ Under the Name of kStatistics",
-    "Description: Exports the 33 functions of kStatistics from kStatisticsJ.",
-    "Author: kStatisticsJ maintainers",
-    "Maintainer: kStatisticsJ maintainers <maintainers@kstatistics.example>",
-    "License: GPL-3",
-    "Imports: kStatisticsJ",
-    paste0(alias_mark, ": true")
-  ), file.path(folder, "DESCRIPTION"))
-  functions <- toString(original_functions)
-  writeLines(sprintf(c("importFrom(kStatisticsJ, %s)", "export(%s)"), functions), file.path(folder, "NAMESPACE"))
+  writeLines(alias_description, file.path(folder, "DESCRIPTION"))
+  writeLines(alias_directives("kStatisticsJ"), file.path(folder, "NAMESPACE"))
   writeLines(c(
     "\\name{kStatistics}",
     sprintf("\\alias{%s}", c("kStatistics", "kStatistics-package", original_functions)),

@@ -1,6 +1,11 @@
 # Runs in Renjin, with 'folder' set. The caller cuts the printed text at each mark.
-library(kStatisticsJ)
 stopifnot(identical(R.version$engine, "Renjin"))
+
+# A script that was written for the original.
+library(kStatistics)
+stopifnot(length(ls("package:kStatistics")) == 33, nStirling2(36, 35) == 630, kStatistics::ff(5, 0) == 1)
+
+library(kStatisticsJ)
 
 outcomes <- lapply(readRDS(file.path(folder, "calls.rds")), function(case) {
   cat("<case>")

@@ -1,7 +1,7 @@
-# Rscript run.R JAR RENJIN_CLASSPATH, from the top of the checkout: checks the jar, then runs the corpus in Renjin.
+# Rscript run.R JAR ALIAS RENJIN_CLASSPATH, from the top of the checkout: checks the jars, then runs the corpus.
 source("tests/conformance/corpus.R")
-jar <- commandArgs(TRUE)[1]
-renjin <- c(commandArgs(TRUE)[-1], "")[1]
+jars <- commandArgs(TRUE)[1:2]
+renjin <- c(commandArgs(TRUE)[-(1:2)], "")[1]
 
 read_objects <- function(file) {
   input <- file(file, "rb")
@@ -18,18 +18,24 @@ read_objects <- function(file) {
 }
 
 folder <- tempfile("renjin")
-unzip(jar, exdir = folder)
+for (jar in jars) unzip(jar, exdir = folder)
 home <- file.path(folder, "org", "kstatistics")
 namespace <- parseNamespaceFile("kStatisticsJ", home)
-index <- file.path(folder, "META-INF", "org.renjin.package", "kStatisticsJ")
+cran <- file.path(folder, "org", "renjin", "cran")
+alias <- parseNamespaceFile("kStatistics", cran)
+indexed <- function(name) readLines(file.path(folder, "META-INF", "org.renjin.package", name), warn = FALSE)
 stopifnot(
-  readLines(index, warn = FALSE) == "org.kstatistics:kStatisticsJ",
+  indexed("kStatisticsJ") == "org.kstatistics:kStatisticsJ",
+  indexed("kStatistics") == "org.renjin.cran:kStatistics",
+  setequal(alias$exports, names(read_signatures("tests/conformance"))),
+  identical(unname(lapply(alias$imports[[1]], unname)), list(indexed("kStatisticsJ"), alias$exports)),
+  length(read_objects(file.path(cran, "kStatistics", "environment"))) == 0,
   file.exists(file.path(home, "rbridge", "RenjinPort.class")),
   length(namespace$imports) == 0,
   names(read_signatures("tests/conformance")) %in% namespace$exports,
   namespace$exports %in% read_objects(file.path(home, "kStatisticsJ", "environment"))
 )
-cat("The layout of", jar, "is right.\n")
+cat("The layout of", jars[1], "and", jars[2], "is right.\n")
 if (!nzchar(renjin)) {
   cat("SKIPPED: the corpus was not run in Renjin. To run it: make test-renjin RENJIN_CLASSPATH=<Renjin's jars>\n")
   quit()
@@ -38,7 +44,7 @@ if (!nzchar(renjin)) {
 cases <- c(read_cases("tests/conformance"), source("tests/renjin/extensions.R")$value)
 saveRDS(lapply(cases, `[`, c("fn", "args")), file.path(folder, "calls.rds"), version = 2)
 status <- system2("java", shQuote(c(
-  "-cp", paste(jar, renjin, sep = .Platform$path.sep),
+  "-cp", paste(c(jars, renjin), collapse = .Platform$path.sep),
   "java/rbridge/src/test/java/org/kstatistics/rbridge/RenjinRunner.java", "tests/renjin/inside.R", folder
 )))
 if (status != 0) stop("Renjin did not finish the run", call. = FALSE)
