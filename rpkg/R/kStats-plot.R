@@ -25,7 +25,10 @@ plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim 
     graphics::segments(place, shown$estimate - shown$std.error, y1 = shown$estimate + shown$std.error, col = each(col))
     cap <- min(0.06, 0.15 / count)
     graphics::segments(place - cap, ends, x1 = place + cap, col = each(col))
-    if (has_legend) graphics::legend("top", levels(series), pch = pch, col = col, ncol = min(count, 4), bty = "n")
+    if (has_legend) {
+      keys <- toString(label_names(shown))
+      graphics::legend("top", levels(series), title = keys, pch = pch, col = col, ncol = min(count, 4), bty = "n")
+    }
   }
   draw(...)
   graphics::axis(1, at = unique(shown$order))
@@ -35,7 +38,7 @@ plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim 
 
 series_colours <- function(count) grDevices::hcl(10 + 360 * (seq_len(count) - 1) / count, 80, 50)
 
-with_headroom <- function(limits, has_legend) limits + c(0, if (has_legend) 0.25 * diff(limits) else 0)
+with_headroom <- function(limits, has_legend) limits + c(0, if (has_legend) 0.4 * diff(limits) else 0)
 
 label_names <- function(table) names(table)[seq_len(match("order", names(table)) - 1)]
 

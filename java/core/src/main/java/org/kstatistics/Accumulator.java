@@ -28,7 +28,8 @@ import org.kstatistics.internal.sums.SumsFormat;
  * takes at most 2098 k + 64 bits, whatever the number of rows, which may reach 2<sup>63</sup> - 1.
  *
  * <p>Several threads may read an accumulator at once, but a change needs the caller's own lock; {@link #collector} is
- * safe on parallel streams. A method that throws leaves the accumulator as it was. It is serialized as its {@link #toBytes bytes}.
+ * safe on parallel streams. A method that throws leaves the accumulator as it was. It is serialized as its {@link
+ * #toBytes bytes}.
  */
 public final class Accumulator implements DoubleConsumer, Serializable {
     @Serial

@@ -143,7 +143,7 @@ public final class KStatistics {
         return Estimates.summary(order, type, panel -> panel.of(Sample.ofColumns(data)));
     }
 
-    /** The covariances of the estimates from order 1 on. An entry is NaN with fewer observations than its orders' sum. */
+    /** The covariances of the estimates from order 1 on. An entry is NaN if its orders sum to more than the data. */
     public static double[][] kVcov(int order, double[] data, EstimateType type) {
         return Estimates.covariances(order, type, panel -> panel.of(Sample.ofColumns(data)));
     }

@@ -163,7 +163,7 @@ public final class Estimator {
         return new ExactFinish(aboutZero, rows).steps(Expansion.TYPICAL_BITS_PER_DEGREE);
     }
 
-    /** The fast finish for samples with so many rows in all. Empty at high orders, and on processors it does not suit. */
+    /** The fast finish for samples with so many rows in all. Empty at high orders, and on unsuited processors. */
     public Optional<PairProgram> program(double rows) {
         if (!compiled) {
             program = PairCompiler.compile(monomials, statistics);

@@ -20,8 +20,8 @@ record PairRounding(Statistic statistic, Polynomial numerator, Polynomial varian
     /** Up to this relative error, its square is negligible. */
     private static final double SMALL = 0x1p-50;
 
-    /** Commons Numbers keeps each product, quotient and root within half as many squared unit roundoffs. */
-    private static final double OPERATION = 8 * UNIT;
+    /** Commons Numbers states an eighth of this for each product, quotient and root. */
+    private static final double OPERATION = 32 * UNIT;
 
     /** The truth is within half the radius of high + low. */
     record Enclosure(double high, double low, double radius) {

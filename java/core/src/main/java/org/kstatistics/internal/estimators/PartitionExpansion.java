@@ -17,6 +17,10 @@ import org.kstatistics.internal.partitions.VectorPartition;
 /**
  * Writes a product of cumulants in moments. A cumulant is the sum over the partitions L of its multi-index of (-1)^(l -
  * 1) (l - 1)! d_L times the moments of L's l columns, where d_L counts the set partitions of that shape.
+ *
+ * <p>So the partitions L and M of two factors, with l and m columns, give their sum over distinct rows the weight
+ * (-1)^(l + m) (l - 1)! (m - 1)! d_L d_M / (N (N - 1) ... (N - l - m + 1)). This is the polykay of formulas (20) to
+ * (27) of Di Nardo and Guarino, for any number of factors.
  */
 final class PartitionExpansion extends MomentExpansion {
     static final int HIGHEST_SHARED_ORDER = 6;

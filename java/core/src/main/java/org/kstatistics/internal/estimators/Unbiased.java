@@ -13,8 +13,8 @@ import org.kstatistics.internal.sums.PowerSums;
 
 /**
  * The one symmetric unbiased estimator of a product of the population's cumulants or central moments, taken of the
- * distances from the centre. It is the sum over l of T_l / (N (N - 1) ... (N - l + 1)), where T_l is a polynomial in the
- * power sums that collects the products over l distinct rows.
+ * distances from the centre. It is the sum over l of T_l / (N (N - 1) ... (N - l + 1)), where T_l is a polynomial in
+ * the power sums that collects the products over l distinct rows.
  */
 abstract sealed class Unbiased implements Quantity permits Polykay, CentralMoments {
     private final int[] variables;

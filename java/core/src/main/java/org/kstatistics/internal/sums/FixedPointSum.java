@@ -57,10 +57,7 @@ final class FixedPointSum {
         return Dyadic.of(BigInteger.valueOf(high).shiftLeft(LOW_BITS).add(BigInteger.valueOf(low)), place - LOW_BITS);
     }
 
-    /**
-     * A bound on the error of {@link #sum}. With u = 2^-53, degree k and depth R, a lane loses, in units of u q: at
-     * most k^2 in the products, (R + 4) (R / 2 + k / 4) in its second sum, and 64 in being counted. This is twice that.
-     */
+    /** A bound on the error of {@link #sum}, which the manual's page on error bounds derives. */
     Dyadic error(int degree) {
         long perLane = 2L * degree * degree + (Kernel.DEPTH + 4L) * (Kernel.DEPTH + degree / 2 + 1) + 128;
         return zero ? Dyadic.ZERO : Dyadic.of(BigInteger.valueOf(perLane * lanes), place - PRECISION);

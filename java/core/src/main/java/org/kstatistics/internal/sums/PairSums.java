@@ -8,7 +8,8 @@ import java.util.Arrays;
 
 /**
  * Running power sums in pairs of doubles, for any number of samples side by side. Each sample is a cell, and its sums
- * are about one of its first values unless it is told otherwise. Data that are not finite spoil their own cell and no other.
+ * are about one of its first values unless it is told otherwise. Data that are not finite spoil their own cell and no
+ * other.
  */
 public final class PairSums {
     /** After so many terms, the low part of a sum is folded into its high part. */

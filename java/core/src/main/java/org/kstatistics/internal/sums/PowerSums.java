@@ -5,7 +5,9 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.partitions.Box;
 
 /**
- * All that an estimator needs of the data: the sum over the rows of each monomial in the distances from a centre.
+ * All that an estimator needs of the data: the sum over the rows x of each monomial in the distances from a centre c,
+ * p_(s, t, ...) = sum (x_1 - c_1)^s (x_2 - c_2)^t ... About zero, these are formulas (14) and (17) of Di Nardo and
+ * Guarino.
  *
  * @param centre one number per variable
  */

@@ -122,7 +122,7 @@ public final class TensorSums {
             into.setCentre(i, centre[columns[i]]);
         }
         double depth = 2 * order;
-        double inBlock = 2 * depth * depth + 6 * (blockRows + 4) * (blockRows + depth);
+        double inBlock = 2 * depth * depth + 8 * (blockRows + 4) * (blockRows + depth);
         into.describe(rows, (inBlock + 4.0 * blocks) * ApproximateSums.UNIT, grain);
     }
 
