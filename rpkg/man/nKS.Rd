@@ -13,7 +13,7 @@ nKM(v = NULL, V = NULL)
 \arguments{
   \item{v}{the order; for \code{nKM}, one order for each variable.}
   \item{V}{for \code{nKS}, a numeric or complex vector, or a list of numbers. For \code{nKM}, a list with one
-    vector for each observation, or a matrix or data frame with one row for each.}
+    vector for each observation, or a matrix or data frame with one row for each. Both take \code{\link{kSums}}.}
 }
 \details{
   There must be at least as many observations as the total order. \code{NA} gives \code{NA}, \code{NaN} gives

@@ -32,6 +32,14 @@ draw("digits.png", {
   plot_digits(0:15, shifted, 7.7, xlab = "Exponent e of the offset", main = "nKS(4, 10^e + c(1, 2, 3, 5, 8))")
 })
 
+draw("groups.png", {
+  ozone <- kStats(airquality$Ozone, by = airquality["Month"], na.rm = TRUE, type = "standardised")
+  plot(ozone, main = "Ozone in New York")
+  returns <- diff(log(EuStockMarkets[, "DAX"]))
+  kurtosis <- kRolling(returns, 250, type = "standardised")[, 4]
+  plot(c(time(returns)), kurtosis, type = "l", xlab = "Year", ylab = "Excess kurtosis", main = "The DAX, over 250 days")
+})
+
 draw("eruptions.png", {
   hist(faithful$eruptions, breaks = 20, xlab = "Minutes", main = "Eruptions of Old Faithful")
   plot(kStats(faithful$eruptions, 6), main = "plot(kStats(x, 6))")

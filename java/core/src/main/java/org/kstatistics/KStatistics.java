@@ -149,8 +149,8 @@ public final class KStatistics {
     }
 
     /**
-     * The k-statistics of every window. Row i holds orders 1 on of the window that ends at value i, bit for bit as of that
-     * window alone, and NaN until one is full. The cost does not grow with the window.
+     * The k-statistics of every window. Row i holds orders 1 on of the window that ends at value i, bit for bit as of
+     * that window alone, and NaN until one is full. The cost does not grow with the window.
      *
      * @param window the number of values, or infinity for windows that all start at the first
      */
