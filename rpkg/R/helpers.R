@@ -43,7 +43,9 @@ first_match <- function(v, sets) {
   if (length(fitting) == 0) return(NA)
   elements <- all_elements(sets[fitting], "L")
   if (is.numeric(elements) && is.numeric(v) && !is.object(v) && !anyNA(v)) {
-    return(fitting[match(0, colSums(matrix(numbers_differ(elements, v), length(v))))])
+    differ <- numbers_differ(elements, as.vector(v))
+    dim(differ) <- c(length(v), length(fitting))
+    return(fitting[match(0, colSums(differ))])
   }
   codes <- kinds(all_elements(list(v, elements), "v"))
   fitting[match(1, sequence_kinds(codes, rep(length(v), 1 + length(fitting)), is.list(v))[-1])]

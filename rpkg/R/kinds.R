@@ -5,6 +5,8 @@
 # So many elements are compared at a time, which bounds the memory in use.
 block_size <- 2^14
 
+shortest_stretch <- 64
+
 # What is nested deeper is left to identical(), which spares R's stack.
 deepest_kinds <- 20
 
@@ -39,7 +41,7 @@ concatenated <- function(lists) {
 all_elements <- function(sets, name) {
   types <- unique(vapply(sets, typeof, ""))
   if (length(types) == 1 && types %in% names(vector_groups) && !any(vapply(sets, is.object, NA))) {
-    return(unlist(sets, recursive = FALSE, use.names = FALSE))
+    return(if (length(sets) == 1 && is.vector(sets[[1]])) sets[[1]] else unlist(sets, FALSE, FALSE))
   }
   concatenated(lapply(sets, function(set) {
     require_elements(set, name)
@@ -101,10 +103,13 @@ to_15_digits <- function(x) {
 
 # As x != y, with y recycled. Only numbers that are close can become equal, and only they are rounded.
 numbers_differ <- function(x, y) {
-  y <- rep_len(as.double(y), length(x))
   differ <- x != y
-  close <- which(differ & abs(x - y) < 1e-13 * abs(y))
-  replace(differ, close, to_15_digits(x[close]) != to_15_digits(y[close]))
+  at <- which(differ)
+  x <- x[at]
+  y <- as.double(y[(at - 1L) %% length(y) + 1L])
+  close <- which(abs(x - y) < 1e-13 * abs(y))
+  differ[at[close]] <- to_15_digits(x[close]) != to_15_digits(y[close])
+  differ
 }
 
 # Two vectors are equal if their attributes are, and then their elements.
@@ -113,12 +118,34 @@ vector_kinds <- function(x, depth) {
   marks <- lapply(x, attributes)
   marked <- which(lengths(marks) > 0)
   x[marked] <- lapply(x[marked], contents)
-  by_elements <- sequence_kinds(kinds(unlist(x, recursive = FALSE, use.names = FALSE), depth + 1), lengths(x))
+  by_elements <- if (max(lengths(x)) > shortest_stretch) stretch_kinds(x, depth) else element_kinds(x, depth)
   if (length(marked) == 0) return(by_elements)
   labels <- unlist(lapply(marks, names), use.names = FALSE)
   values <- unlist(marks, recursive = FALSE, use.names = FALSE)
   by_marks <- sequence_kinds(pair_kinds(kinds(labels), kinds(values, depth + 1)), lengths(marks), TRUE)
   pair_kinds(by_elements, by_marks)
+}
+
+element_kinds <- function(x, depth) {
+  sequence_kinds(kinds(unlist(x, recursive = FALSE, use.names = FALSE), depth + 1), lengths(x))
+}
+
+# Long vectors are compared a stretch at a time, and only for as long as they are tied with another.
+stretch_kinds <- function(x, depth) {
+  sizes <- lengths(x, use.names = FALSE)
+  found <- match(sizes, sizes)
+  open <- seq_along(x)
+  done <- 0
+  repeat {
+    open <- open[sizes[open] > done & found[open] %in% found[open][duplicated(found[open])]]
+    if (length(open) == 0) return(found)
+    width <- max(shortest_stretch, block_size %/% length(open))
+    stretches <- lapply(x[open], function(vector) vector[next_block(done, length(vector), width)])
+    found[open] <- open[pair_kinds(found[open], element_kinds(stretches, depth))]
+    # Those that start alike are mostly exact copies, which identical() settles at once.
+    if (done == 0) open <- open[!vapply(open, function(i) i != found[i] && identical(x[[i]], x[[found[i]]]), NA)]
+    done <- done + width
+  }
 }
 
 contents <- function(x) {

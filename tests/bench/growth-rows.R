@@ -104,6 +104,8 @@ rows <- list(
   row(mCoeff(seq_len(n) + 0, list(list(seq_len(n) + 0, 3))), 1e5),
   row(list2Set(rep(1:3, n)), 3e5),
   row(list2Set(seq_len(n)), 1e4),
+  row(list2Set(list(seq_len(n), 1)), 3e5),
+  row(list2Set(rep(list(rnorm(n)), 20)), 1e4),
   row(list2m(rep(1:3, n)), 1e5),
   row(list2m(as.list(seq_len(n))), 1e4),
   row(m2Set(partitions(n)), 1e4)

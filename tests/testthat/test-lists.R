@@ -68,6 +68,17 @@ test_that("results span blocks and chunks", {
   expect_identical(unlist(pCart(list(1:300, 1:200))), c(rbind(rep(1:300, each = 200), 1:200)))
 })
 
+test_that("long elements are told apart wherever they differ", {
+  set.seed(3)
+  long <- as.double(1:5e4)
+  distinct <- c(lapply(c(1, 64, 65, 2e4, 5e4), replace, x = long, values = 0), list(long, long[-1], 1, as.list(long)))
+  drawn <- sample(length(distinct), 30, TRUE)
+  stored <- lapply(distinct[drawn], function(x) if (is.list(x) || runif(1) < 0.5) x else as.integer(x))
+  expect_identical(vapply(list2m(stored), `[[`, 0, 2), as.double(tabulate(drawn)[unique(drawn)]))
+  expect_true(identical(list2Set(stored), stored[!duplicated(drawn)]))
+  expect_identical(mCoeff(1:5e4, Map(list, distinct, seq_along(distinct))), 6L)
+})
+
 test_that("large arguments need no room in Java, and their elements are shared in R", {
   result <- in_new_r({
     options(java.parameters = "-Xmx32m")
