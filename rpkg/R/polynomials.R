@@ -22,7 +22,7 @@ Set2expr <- function(v = NULL) {
   result <- engine("Set2expr", v, NULL, NULL, packed)
   if (!is.list(result)) return(result)
   # The one place where text is run: coefficients that are more than arithmetic.
-  texts <- result[[1]]
+  texts <- result$texts
   engine("Set2expr", v, texts, lapply(texts, evaluate_coefficient, parent.frame()), packed)
 }
 

@@ -5,30 +5,30 @@ import java.util.stream.Stream;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.NumberText;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.polynomials.Composition;
+import org.kstatistics.internal.polynomials.FaaDiBrunoValues;
 import org.kstatistics.internal.text.Bindings;
 
 /** Faà di Bruno's formula or the generalized Bell polynomial, with the caller's values bound to its symbols. */
 final class Evaluation {
-    private final Composition composition;
+    private final FaaDiBrunoValues formula;
     private final List<String> outer;
     private final List<String> inner;
     private final Bindings bindings = new Bindings();
 
-    private Evaluation(Composition composition, List<String> outer, List<String> inner) {
-        this.composition = composition;
+    private Evaluation(FaaDiBrunoValues formula, List<String> outer, List<String> inner) {
+        this.formula = formula;
         this.outer = outer;
         this.inner = inner;
     }
 
     static Evaluation ofFaaDiBruno(int[] index, int n) {
-        Composition composition = new Composition(Require.index(index), Require.atLeast(1, "n", n));
-        return new Evaluation(composition, composition.outerSymbols(), composition.innerSymbols());
+        FaaDiBrunoValues formula = new FaaDiBrunoValues(Require.index(index), Require.atLeast(1, "n", n));
+        return new Evaluation(formula, formula.outerSymbols(), formula.innerSymbols());
     }
 
     static Evaluation ofBell(int[] index, int n) {
-        Composition composition = new Composition(Require.nonZero(index), Require.atLeast(1, "n", n));
-        return new Evaluation(composition, composition.ySymbols(), composition.sortedInnerSymbols());
+        FaaDiBrunoValues formula = new FaaDiBrunoValues(Require.nonZero(index), Require.atLeast(1, "n", n));
+        return new Evaluation(formula, formula.ySymbols(), formula.sortedInnerSymbols());
     }
 
     Evaluation at(String assignments) {
@@ -54,12 +54,12 @@ final class Evaluation {
 
     double value() {
         requireValues(symbols());
-        return composition.evaluate(bindings.values()).doubleValue();
+        return formula.evaluate(bindings.values()).doubleValue();
     }
 
     Polynomial polynomial() {
         requireValues(inner);
-        return new Polynomial(Composition.inOpenPowers(composition.evaluateBell(bindings.values())));
+        return new Polynomial(FaaDiBrunoValues.inOpenPowers(formula.evaluateBell(bindings.values())));
     }
 
     String assignments() {

@@ -1,7 +1,7 @@
 package org.kstatistics;
 
-import java.util.List;
 import java.util.Objects;
+import org.kstatistics.internal.text.RowText;
 
 /**
  * One factor of a polynomial, in the form that {@link KStatistics#MFB2Set} gives and {@link KStatistics#Set2expr}
@@ -21,16 +21,16 @@ public record FactorRow(int term, String coefficient, String variable, String su
         Objects.requireNonNull(subscript, "subscript");
     }
 
-    static FactorRow of(List<String> fields) {
+    static FactorRow of(RowText row) {
         return new FactorRow(
-                Integer.parseInt(fields.get(0)),
-                fields.get(1),
-                fields.get(2),
-                fields.get(3),
-                Integer.parseInt(fields.get(4)));
+                Integer.parseInt(row.term()),
+                row.coefficient(),
+                row.variable(),
+                row.subscript(),
+                Integer.parseInt(row.power()));
     }
 
-    List<String> fields() {
-        return List.of(Integer.toString(term), coefficient, variable, subscript, Integer.toString(power));
+    RowText text() {
+        return new RowText(Integer.toString(term), coefficient, variable, subscript, Integer.toString(power));
     }
 }

@@ -18,7 +18,7 @@ import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Partitions;
 import org.kstatistics.internal.partitions.VectorPartition;
 import org.kstatistics.internal.polynomials.Families;
-import org.kstatistics.internal.polynomials.Nested;
+import org.kstatistics.internal.polynomials.NestedFaaDiBruno;
 import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.internal.sums.SinglePowerSum;
 import org.kstatistics.internal.text.FactorRows;
@@ -279,7 +279,7 @@ public final class KStatistics {
 
     /** Faà di Bruno's formula for f(g(h(...))), with the given number of functions at each inner level. */
     public static Polynomial nestedMFB(int[] index, int... functions) {
-        return new Polynomial(Nested.of(Require.index(index), Require.levels(functions)));
+        return new Polynomial(NestedFaaDiBruno.of(Require.index(index), Require.levels(functions)));
     }
 
     /**

@@ -37,12 +37,13 @@ final class Lists {
     }
 
     static <T> Stream<Counted<T>> joined(List<Counted<T>> left, List<Counted<T>> right) {
-        return Lists.<Counted<T>>product(List.of(left, right)).map(two -> {
-            List<T> elements = new ArrayList<>(two.get(0).elements());
-            elements.addAll(two.get(1).elements());
-            return new Counted<>(
-                    elements, two.get(0).count().multiply(two.get(1).count()));
-        });
+        return Lists.<Counted<T>>product(List.of(left, right)).map(pair -> joined(pair.get(0), pair.get(1)));
+    }
+
+    private static <T> Counted<T> joined(Counted<T> left, Counted<T> right) {
+        List<T> elements = new ArrayList<>(left.elements());
+        elements.addAll(right.elements());
+        return new Counted<>(elements, left.count().multiply(right.count()));
     }
 
     static <T> Map<T, Integer> tally(Collection<? extends T> elements) {

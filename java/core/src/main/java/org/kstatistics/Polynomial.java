@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kstatistics.internal.polynomials.Poly;
+import org.kstatistics.internal.text.Brackets;
 import org.kstatistics.internal.text.Latex;
-import org.kstatistics.internal.text.Legible;
 import org.kstatistics.internal.text.PolyParser;
 import org.kstatistics.internal.text.PolyWriter;
 
@@ -57,7 +57,7 @@ public final class Polynomial {
     public static Polynomial parse(String text) {
         Poly parsed = PolyParser.parse(text);
         parsed.terms().forEach(checked -> {});
-        return new Polynomial(Legible.of(parsed));
+        return new Polynomial(Brackets.added(parsed));
     }
 
     /**

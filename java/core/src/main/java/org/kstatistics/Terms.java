@@ -17,10 +17,11 @@ import org.kstatistics.internal.polynomials.Spelling;
 import org.kstatistics.internal.polynomials.Substitution;
 import org.kstatistics.internal.polynomials.Term;
 import org.kstatistics.internal.text.Arithmetic;
+import org.kstatistics.internal.text.Brackets;
 import org.kstatistics.internal.text.FactorRows;
-import org.kstatistics.internal.text.Legible;
 import org.kstatistics.internal.text.PolyParser;
 import org.kstatistics.internal.text.PolyWriter;
+import org.kstatistics.internal.text.RowText;
 
 /** Converts between the engine's terms and the caller's terms, rows and numbers. */
 final class Terms {
@@ -45,14 +46,14 @@ final class Terms {
                     factors.removeIf(factor -> factor.power() == 0);
                     return new Term(FractionOrDouble.of(term.coefficient()), factors);
                 });
-        return Legible.of(Term.collectInAnyOrder(converted), Spelling.FRACTIONS);
+        return Brackets.added(Term.collectInAnyOrder(converted), Spelling.FRACTIONS);
     }
 
     static Poly ofRows(List<FactorRow> rows) {
         Map<String, FractionOrDouble> known = new HashMap<>();
-        Cursor<List<String>> fields =
-                Cursor.over(List.copyOf(rows)).tracked(rows.size()).map(FactorRow::fields);
-        return FactorRows.toPolynomial(fields, text -> known.computeIfAbsent(text, Arithmetic::evaluate))
+        Cursor<RowText> texts =
+                Cursor.over(List.copyOf(rows)).tracked(rows.size()).map(FactorRow::text);
+        return FactorRows.toPolynomial(texts, text -> known.computeIfAbsent(text, Arithmetic::evaluate))
                 .map(FactorRows::withPowersRead);
     }
 
@@ -62,11 +63,11 @@ final class Terms {
         Substitution substitution = new Substitution(exact);
         List<Term> terms = substitution.in(polynomial);
         if (polynomial.spelling() == Spelling.FORMULA && !substitution.clearsDenominator() && !terms.isEmpty()) {
-            return Poly.of(terms, Spelling.FORMULA).overFallingFactorial(polynomial.falling());
+            return Poly.of(terms, Spelling.FORMULA).overFallingFactorial(polynomial.fallingFactors());
         }
         boolean decimal = values.values().stream()
                 .anyMatch(value -> (value instanceof Double || value instanceof Float) && value.doubleValue() % 1 != 0);
-        return Legible.of(terms, decimal ? Spelling.STANDARD : Spelling.FRACTIONS);
+        return Brackets.added(terms, decimal ? Spelling.STANDARD : Spelling.FRACTIONS);
     }
 
     private static FractionOrDouble exact(String name, Number value) {

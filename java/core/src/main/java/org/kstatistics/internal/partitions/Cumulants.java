@@ -6,9 +6,9 @@ import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.numbers.Signs;
 
 /**
- * The exponential and the logarithm of a power series: moments from cumulants and back, over a box of indices. The
- * paper's "Bell polynomials and generalizations" gives both as sums over the partitions L of i, with l(L) columns and
- * the count d(L) of {@link VectorPartition}:
+ * The exponential and the logarithm of a power series: moments from cumulants and back, over a box of indices. They
+ * are related by M = exp(K), formulas (1) and (2) of Di Nardo and Guarino, whose (31) gives both as sums
+ * over the partitions L of i, with l(L) columns and the count d(L) of {@link VectorPartition}:
  *
  * <pre>
  * m(i) = sum_L d(L) k(L),   k(i) = sum_L (-1)^(l(L) - 1) (l(L) - 1)! d(L) m(L).

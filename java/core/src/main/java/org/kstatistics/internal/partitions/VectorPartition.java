@@ -9,8 +9,8 @@ import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 
 /**
- * Columns that sum to a multi-index; equal columns stand together. In the paper's "Partitions of a multi-index" this is
- * L = (c1^r1, c2^r2, ...), a partition of i. Its count is the coefficient of the paper's section "kStatistics":
+ * Columns that sum to a multi-index; equal columns stand together. This is L = (c1^r1, c2^r2, ...), a partition of i.
+ * Its count is the coefficient in formulas (16) and (19) of Di Nardo and Guarino:
  *
  * <pre>
  * d(L) = i! / (c1!^r1 r1! c2!^r2 r2! ...),   where i! is the product of the factorials of the entries.

@@ -13,8 +13,8 @@ import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 
 /**
- * Correctly rounded values of exponential Bell polynomials. The paper defines them in "Bell polynomials and
- * generalizations": B(n, k) is the sum of d(lambda) y1^r1 y2^r2 ... over the partitions lambda = (1^r1, 2^r2, ...) of n
+ * Correctly rounded values of exponential Bell polynomials. By formulas (35) and (36) of Di Nardo and
+ * Guarino, B(n, k) is the sum of d(lambda) y1^r1 y2^r2 ... over the partitions lambda = (1^r1, 2^r2, ...) of n
  * into k parts, and the complete polynomial is the sum of those over k. No partition is listed here:
  *
  * <pre>

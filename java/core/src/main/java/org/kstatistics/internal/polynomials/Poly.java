@@ -20,9 +20,9 @@ import org.kstatistics.internal.partitions.Listing;
  *
  * @param source starts the terms
  * @param scale unless 1, the text is {@code 1/scale( ... )} around terms that are so many times too large
- * @param falling unless 0, the terms stand over n (n - 1) ..., with so many factors
+ * @param fallingFactors unless 0, the terms stand over n (n - 1) ..., with so many factors
  */
-public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger scale, int falling) {
+public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger scale, int fallingFactors) {
 
     public static Poly of(List<Term> terms, Spelling spelling) {
         return new Poly(() -> Cursor.over(terms).tracked(terms.size()), spelling, BigInteger.ONE, 0);
@@ -35,7 +35,7 @@ public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger 
     }
 
     public Poly scaledInText(BigInteger factor) {
-        return new Poly(source, spelling, factor, falling);
+        return new Poly(source, spelling, factor, fallingFactors);
     }
 
     public Poly overFallingFactorial(int factors) {
@@ -43,7 +43,7 @@ public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger 
     }
 
     public Poly map(UnaryOperator<Term> change) {
-        return new Poly(() -> terms().map(change), spelling, scale, falling);
+        return new Poly(() -> terms().map(change), spelling, scale, fallingFactors);
     }
 
     public Cursor<Term> terms() {
@@ -52,7 +52,9 @@ public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger 
 
     /** The factors n (n - 1) ... that all the terms stand over, each to the given power. */
     public List<Factor> denominator(int power) {
-        return IntStream.range(0, falling).mapToObj(i -> Factor.nLess(i, power)).toList();
+        return IntStream.range(0, fallingFactors)
+                .mapToObj(i -> Factor.nLess(i, power))
+                .toList();
     }
 
     /** The value where each variable, as {@link Factor#variable} spells it, has the given value; correctly rounded. */

@@ -27,7 +27,7 @@ public final class Latex {
 
     /** Hands the text over in pieces, and returns the last. */
     public static String write(Poly polynomial, Consumer<String> earlierPieces) {
-        StringBuilder text = new StringBuilder(polynomial.falling() > 0 ? "\\frac{" : "");
+        StringBuilder text = new StringBuilder(polynomial.fallingFactors() > 0 ? "\\frac{" : "");
         Cursor<Term> terms = polynomial.terms();
         boolean first = true;
         for (Term term = terms.next(); term != null; term = terms.next()) {
@@ -44,7 +44,7 @@ public final class Latex {
             }
         }
         text.append(first ? "0" : "");
-        if (polynomial.falling() > 0) {
+        if (polynomial.fallingFactors() > 0) {
             text.append("}{")
                     .append(product(FractionOrDouble.ONE, polynomial.denominator(1)))
                     .append('}');

@@ -27,7 +27,7 @@ public final class PolyParser implements Cursor<Term> {
     static final Pattern NAME_BEFORE_BRACKET = Pattern.compile("\\p{L}\\d++");
 
     private final Scanner in;
-    private final Frame frame;
+    private final TextLayout layout;
     private final Progress progress;
 
     /** Only a formula has spaces between its factors; elsewhere they would let any words pass as a product. */
@@ -35,22 +35,22 @@ public final class PolyParser implements Cursor<Term> {
 
     private boolean started;
 
-    private PolyParser(String text, Frame frame) {
-        this.frame = frame;
-        in = new Scanner(text, "a polynomial", frame.start(), frame.end());
-        formula = frame.spelling() == Spelling.FORMULA;
-        progress = Budget.current().track(frame.end() - frame.start());
+    private PolyParser(String text, TextLayout layout) {
+        this.layout = layout;
+        in = new Scanner(text, "a polynomial", layout.start(), layout.end());
+        formula = layout.spelling() == Spelling.FORMULA;
+        progress = Budget.current().track(layout.end() - layout.start());
     }
 
     /** Holds only the text. A fault in it is found when the terms are read. */
     public static Poly parse(String text) {
-        Frame frame = Frame.of(text);
-        return new Poly(() -> new PolyParser(text, frame), frame.spelling(), frame.scale(), frame.falling());
+        TextLayout layout = TextLayout.of(text);
+        return new Poly(() -> new PolyParser(text, layout), layout.spelling(), layout.scale(), layout.fallingFactors());
     }
 
     /** A power of what {@link PolyWriter#base} writes. */
     public static Factor factor(String base, int power) {
-        PolyParser parser = new PolyParser(base, new Frame(0, base.length(), Spelling.FORMULA, BigInteger.ONE, 0));
+        PolyParser parser = new PolyParser(base, new TextLayout(0, base.length(), Spelling.FORMULA, BigInteger.ONE, 0));
         Factor factor = parser.in.take(NOT_FINITE) == null ? parser.factor() : null;
         if (factor == null || !PolyWriter.base(factor).equals(base)) {
             throw new SyntaxException(Scanner.quote(base) + " is not the name of a variable, such as y1 or g[1,0]");
@@ -71,9 +71,9 @@ public final class PolyParser implements Cursor<Term> {
         started = true;
         Term term = term(negative);
         progress.advance(in.position() - start);
-        return frame.scale().equals(BigInteger.ONE)
+        return layout.scale().equals(BigInteger.ONE)
                 ? term
-                : new Term(term.coefficient().divide(FractionOrDouble.of(frame.scale())), term.factors());
+                : new Term(term.coefficient().divide(FractionOrDouble.of(layout.scale())), term.factors());
     }
 
     private Term term(boolean negative) {

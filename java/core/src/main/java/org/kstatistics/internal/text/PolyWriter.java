@@ -33,7 +33,7 @@ public final class PolyWriter {
         terms = polynomial.terms();
         term = terms.next();
         following = terms.next();
-        enclosed = polynomial.falling() > 0 && following != null;
+        enclosed = polynomial.fallingFactors() > 0 && following != null;
         text.append(scaled ? "1/" + polynomial.scale() + "( " : "").append(enclosed ? "(" : "");
     }
 

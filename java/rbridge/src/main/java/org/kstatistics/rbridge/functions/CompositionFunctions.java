@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.polynomials.Composition;
+import org.kstatistics.internal.polynomials.FaaDiBrunoValues;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
@@ -20,9 +20,9 @@ final class CompositionFunctions {
     static RValue evaluateFaaDiBruno(Call call) {
         Argument order = call.argument(0, "pv").present(Messages.FIRST_NON_ZERO);
         int n = call.argument(1, "pn").positive(Messages.SECOND_POSITIVE);
-        Composition composition = new Composition(FamilyFunctions.order(order), n);
-        List<String> fs = composition.outerSymbols();
-        List<String> gs = composition.innerSymbols();
+        FaaDiBrunoValues formula = new FaaDiBrunoValues(FamilyFunctions.order(order), n);
+        List<String> fs = formula.outerSymbols();
+        List<String> gs = formula.innerSymbols();
         Argument outer = call.argument(2, "pf");
         Argument inner = call.argument(3, "pg");
         if (!fs.isEmpty() && (outer.isNull() || inner.isNull() && outer.value().type() != Type.STRING)) {
@@ -39,21 +39,21 @@ final class CompositionFunctions {
         assignments.require(fs, all, "Some 'f' parameters were not evaluated");
         return call.argument(4, "b").flag()
                 ? assignments.asText(all)
-                : assignments.numbers().write(composition.evaluate(assignments.values()));
+                : assignments.numbers().write(formula.evaluate(assignments.values()));
     }
 
     static RValue evaluateGeneralizedBell(Call call) {
         Argument order = call.argument(0, "pv").present(Messages.FIRST_NON_ZERO);
         int n = call.argument(1, "pn").positive(Messages.SECOND_POSITIVE);
-        Composition composition = new Composition(FamilyFunctions.nonZeroOrder(order), n);
-        List<String> ys = composition.ySymbols();
-        List<String> gs = composition.sortedInnerSymbols();
+        FaaDiBrunoValues formula = new FaaDiBrunoValues(FamilyFunctions.nonZeroOrder(order), n);
+        List<String> ys = formula.ySymbols();
+        List<String> gs = formula.sortedInnerSymbols();
         Assignments assignments = bellAssignments(call.argument(2, "pyc"), ys, call.argument(3, "pc"), gs);
         assignments.require(gs, joined(ys, gs), "Some \"g\" values have not been assigned");
         if (call.argument(4, "b").flag()) {
             return assignments.asText(joined(ys, gs));
         }
-        Map<List<Factor>, Quotient> sums = composition.evaluateBell(assignments.values());
+        Map<List<Factor>, Quotient> sums = formula.evaluateBell(assignments.values());
         if (sums.keySet().equals(Set.of(List.of()))) {
             return RValue.noquote(
                     assignments.numbers().write(sums.get(List.of())).text(0));
@@ -61,7 +61,7 @@ final class CompositionFunctions {
         if (assignments.numbers().isComplex()) {
             throw new IllegalArgumentException("With complex values, every y needs a value too");
         }
-        return call.text(Composition.inOpenPowers(sums));
+        return call.text(FaaDiBrunoValues.inOpenPowers(sums));
     }
 
     private static Assignments bellAssignments(Argument outer, List<String> ys, Argument inner, List<String> gs) {

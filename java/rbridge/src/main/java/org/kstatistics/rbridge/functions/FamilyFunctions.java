@@ -3,7 +3,7 @@ package org.kstatistics.rbridge.functions;
 import java.util.Arrays;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.polynomials.Families;
-import org.kstatistics.internal.polynomials.Nested;
+import org.kstatistics.internal.polynomials.NestedFaaDiBruno;
 import org.kstatistics.rbridge.values.RValue;
 
 /** The functions that write a family of polynomials. */
@@ -22,7 +22,7 @@ final class FamilyFunctions {
         if (Arrays.stream(n.wholes()).anyMatch(functions -> functions < 1)) {
             throw n.mustBe("at least 1 at each level");
         }
-        return call.text(Nested.of(whole, n.wholes()));
+        return call.text(NestedFaaDiBruno.of(whole, n.wholes()));
     }
 
     static RValue generalizedBell(Call call) {

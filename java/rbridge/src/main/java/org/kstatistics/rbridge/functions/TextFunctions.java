@@ -2,7 +2,6 @@ package org.kstatistics.rbridge.functions;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.kstatistics.internal.text.Arithmetic;
 import org.kstatistics.internal.text.FactorRows;
 import org.kstatistics.internal.text.Latex;
 import org.kstatistics.internal.text.PolyParser;
+import org.kstatistics.internal.text.RowText;
 import org.kstatistics.internal.text.SyntaxException;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
@@ -32,34 +32,33 @@ final class TextFunctions {
     static RValue toRows(Call call) {
         Argument text = call.argument(0, "sExpr");
         text.require(text.value().length() > 0 && !text.string().isBlank(), "The first parameter cannot be empty");
-        return call.list(
-                FactorRows.of(PolyParser.parse(text.string())).map(row -> RValue.strings(row.toArray(new String[0]))));
+        return call.list(FactorRows.of(PolyParser.parse(text.string())).map(row -> RValue.strings(row.toArray())));
     }
 
     /**
-     * Coefficients that are not plain arithmetic come back as {@code list(texts)}. R evaluates those, and calls again
+     * Coefficients that are not plain arithmetic come back as {@code list(texts = ...)}. R evaluates those, and calls again
      * with the texts and their values.
      */
     static RValue fromRows(Call call) {
         RValue packed = call.argument(3, "packed").value();
-        List<List<String>> rows = packed.isFactor()
+        List<RowText> rows = packed.isFactor()
                 ? unpacked(packed)
                 : rows(call.argument(0, "v").present(Messages.MISSING));
         Map<String, FractionOrDouble> known = evaluatedByR(
                 call.argument(1, "texts").value(), call.argument(2, "values").value());
         Set<String> foreign = new LinkedHashSet<>();
-        for (List<String> row : rows) {
+        for (RowText row : rows) {
             try {
-                if (!foreign.contains(row.get(1))) {
-                    known.computeIfAbsent(row.get(1), Arithmetic::evaluate);
+                if (!foreign.contains(row.coefficient())) {
+                    known.computeIfAbsent(row.coefficient(), Arithmetic::evaluate);
                 }
             } catch (SyntaxException e) {
-                foreign.add(row.get(1));
+                foreign.add(row.coefficient());
             }
         }
         return foreign.isEmpty()
                 ? call.text(FactorRows.toPolynomial(Cursor.over(rows).tracked(rows.size()), known::get))
-                : RValue.list(RValue.strings(foreign.toArray(new String[0])));
+                : RValue.list(RValue.strings(foreign.toArray(new String[0]))).with("names", RValue.strings("texts"));
     }
 
     static RValue asExpression(Call call) {
@@ -72,43 +71,41 @@ final class TextFunctions {
                 piece -> call.host().sendPiece(RValue.strings(piece))));
     }
 
-    private static List<List<String>> rows(Argument list) {
+    private static List<RowText> rows(Argument list) {
         if (!list.isList()) {
             throw list.mustBe("a list such as MFB2Set returns");
         }
-        List<List<String>> rows = new ArrayList<>();
+        List<RowText> rows = new ArrayList<>();
         Cursor.over(list.items()).tracked(list.value().length()).forEach(row -> {
             List<String> fields = new ArrayList<>();
             for (RValue field : row.value().items()) {
                 fields.add(field.length() == 1 && field.type() != Type.LIST ? field.text(0) : null);
             }
-            if (fields.size() != FactorRows.FIELDS || fields.contains(null)) {
+            if (fields.size() != RowText.FIELDS || fields.contains(null)) {
                 throw row.mustBe("a term number, coefficient, variable, subscript and power, with no NA");
             }
-            rows.add(fields);
+            rows.add(RowText.of(fields::get));
         });
         return rows;
     }
 
     /** Many rows come as one factor of all their fields, which takes a tenth of the heap that they would. */
-    private static List<List<String>> unpacked(RValue fields) {
+    private static List<RowText> unpacked(RValue fields) {
         RValue levels = fields.attribute("levels");
         Heap.require(
-                "Collecting " + fields.length() / FactorRows.FIELDS + " rows",
+                "Collecting " + fields.length() / RowText.FIELDS + " rows",
                 BYTES_PER_FIELD * fields.length() + BYTES_PER_TERM * levels.length());
         String[] texts =
                 IntStream.range(0, levels.length()).mapToObj(levels::text).toArray(String[]::new);
         return new AbstractList<>() {
             @Override
-            public List<String> get(int row) {
-                String[] strings = new String[FactorRows.FIELDS];
-                Arrays.setAll(strings, i -> texts[(int) fields.number(row * FactorRows.FIELDS + i) - 1]);
-                return List.of(strings);
+            public RowText get(int row) {
+                return RowText.of(i -> texts[(int) fields.number(row * RowText.FIELDS + i) - 1]);
             }
 
             @Override
             public int size() {
-                return fields.length() / FactorRows.FIELDS;
+                return fields.length() / RowText.FIELDS;
             }
         };
     }

@@ -9,21 +9,21 @@ import org.kstatistics.internal.polynomials.Spelling;
 import org.kstatistics.internal.polynomials.Term;
 
 /** Spells terms that came from a user so that the text reads back: x times y is {@code (x)(y)}, and not the name xy. */
-public final class Legible {
+public final class Brackets {
     /** After a coefficient, it would read as the exponent of that number. */
     private static final Pattern EXPONENT = Pattern.compile("[eE]\\d");
 
-    private Legible() {}
+    private Brackets() {}
 
     /** Brackets only what would otherwise run together. */
-    public static Poly of(Poly polynomial) {
+    public static Poly added(Poly polynomial) {
         return polynomial.map(term -> apart(term, polynomial.spelling() == Spelling.FORMULA, false));
     }
 
     /**
      * A formula if a term has a sum in n; otherwise in the given spelling, with brackets unless there is a subscript.
      */
-    public static Poly of(List<Term> terms, Spelling spelling) {
+    public static Poly added(List<Term> terms, Spelling spelling) {
         boolean formula =
                 terms.stream().flatMap(term -> term.factors().stream()).anyMatch(Factor::isSum);
         return Poly.of(terms, formula ? Spelling.FORMULA : spelling).map(term -> apart(term, formula, true));

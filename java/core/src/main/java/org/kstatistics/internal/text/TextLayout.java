@@ -11,13 +11,13 @@ import org.kstatistics.internal.polynomials.Spelling;
  * Where the terms of a polynomial stand in its text, and what stands around them: {@code 1/24( ... )}, or {@code (...)
  * / (n (n - 1))}. Knowing it beforehand lets the terms be read one by one.
  */
-record Frame(int start, int end, Spelling spelling, BigInteger scale, int falling) {
+record TextLayout(int start, int end, Spelling spelling, BigInteger scale, int fallingFactors) {
     private static final Pattern SCALE = Pattern.compile("\\s*+1/(0*+[1-9]\\d*+)\\( ");
     private static final Pattern EVALUATED = Pattern.compile("^-[\\d.I]|- 1\\(");
     private static final Pattern BARE_MINUS = Pattern.compile("- ?[\\p{L}(](?!nf)");
     private static final String OVER = " / ";
 
-    static Frame of(String text) {
+    static TextLayout of(String text) {
         Matcher scale = SCALE.matcher(text);
         if (scale.lookingAt()) {
             int end = text.lastIndexOf(')');
@@ -25,11 +25,11 @@ record Frame(int start, int end, Spelling spelling, BigInteger scale, int fallin
             rest.expect(')');
             rest.expectEnd();
             Scanner number = new Scanner(text, "a polynomial", scale.start(1), scale.end(1));
-            return new Frame(
+            return new TextLayout(
                     scale.end(), end, Spelling.STANDARD, number.number().numerator(), 0);
         }
         int over = text.indexOf(OVER);
-        return over >= 0 ? formula(text, over) : new Frame(0, text.length(), spelling(text), BigInteger.ONE, 0);
+        return over >= 0 ? formula(text, over) : new TextLayout(0, text.length(), spelling(text), BigInteger.ONE, 0);
     }
 
     /** The spelling that writes the same text again. */
@@ -44,8 +44,8 @@ record Frame(int start, int end, Spelling spelling, BigInteger scale, int fallin
     }
 
     /** Either all the terms stand over one falling factorial, or each has its own denominator. */
-    private static Frame formula(String text, int over) {
-        int falling = fallingFactors(text.substring(over + OVER.length()).replaceAll("\\s", ""));
+    private static TextLayout formula(String text, int over) {
+        int falling = factorsIfFalling(text.substring(over + OVER.length()).replaceAll("\\s", ""));
         String above = text.substring(0, over).strip();
         int depth = 0;
         int outside = 0;
@@ -56,16 +56,16 @@ record Frame(int start, int end, Spelling spelling, BigInteger scale, int fallin
             falling = depth == 0 && i > 0 && (next == '+' || next == '-') ? 0 : falling;
         }
         if (falling == 0 || above.isEmpty()) {
-            return new Frame(0, text.length(), Spelling.FORMULA, BigInteger.ONE, 0);
+            return new TextLayout(0, text.length(), Spelling.FORMULA, BigInteger.ONE, 0);
         }
         boolean enclosed = outside == 1 && depth == 0 && above.startsWith("(") && above.endsWith(")");
         int start = enclosed ? text.indexOf('(') + 1 : 0;
-        return new Frame(
+        return new TextLayout(
                 start, enclosed ? text.lastIndexOf(')', over) : over, Spelling.FORMULA, BigInteger.ONE, falling);
     }
 
     /** The number of factors if this is n or (n(n-1)...), and otherwise 0. */
-    private static int fallingFactors(String below) {
+    private static int factorsIfFalling(String below) {
         int factors = (int) below.chars().filter(next -> next == 'n').count();
         String product =
                 IntStream.range(1, factors).mapToObj(i -> "(n-" + i + ")").collect(Collectors.joining("", "(n", ")"));

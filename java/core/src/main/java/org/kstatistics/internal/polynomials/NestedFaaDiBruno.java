@@ -19,7 +19,7 @@ import org.kstatistics.internal.partitions.ListingSizes;
  * Faà di Bruno's formula for f(g(h(...))): each inner function's coefficient is replaced by the formula one level in.
  * That is formula (37) of Di Nardo and Guarino, as {@link FaaDiBruno} gives it, applied once for each level.
  */
-public final class Nested {
+public final class NestedFaaDiBruno {
     private static final String LETTERS = "fghijklmnopqrstuvwxyz";
 
     /** How many functions each level has; level 0 is f. */
@@ -35,7 +35,7 @@ public final class Nested {
 
     private record Coefficient(int level, int function, Index subscript) {}
 
-    private Nested(int[] inner) {
+    private NestedFaaDiBruno(int[] inner) {
         functions = IntStream.concat(IntStream.of(1), Arrays.stream(inner)).toArray();
     }
 
@@ -50,7 +50,7 @@ public final class Nested {
                 .mapToDouble(n -> FaaDiBruno.termWidth(whole, n))
                 .sum();
         ListingSizes.nested(whole, inner).describing(task, width).requireRoom();
-        Nested nested = new Nested(inner);
+        NestedFaaDiBruno nested = new NestedFaaDiBruno(inner);
         List<Term> terms = new ArrayList<>();
         nested.expand(new Coefficient(0, 0, whole))
                 .forEach((product, coefficient) -> terms.add(Term.of(coefficient, nested.factors(product))));

@@ -23,7 +23,7 @@ import org.kstatistics.internal.partitions.Index;
  * bind. With one inner function of one variable, h_i = sum_j f_j B(i, j)(g_1, g_2, ...) by formulas (34) and (41) of Di
  * Nardo and Guarino, so no term is listed.
  */
-public final class Composition {
+public final class FaaDiBrunoValues {
     private final Index whole;
     private final int n;
 
@@ -33,7 +33,7 @@ public final class Composition {
     private final Map<Integer, Map<Index, String>> inner = new HashMap<>();
     private final List<String> innerSymbols = new ArrayList<>();
 
-    public Composition(Index whole, int n) {
+    public FaaDiBrunoValues(Index whole, int n) {
         this.whole = whole;
         this.n = n;
         if (isUnivariate()) {
@@ -74,8 +74,8 @@ public final class Composition {
 
     /** The f's in reverse order of first appearance. */
     public List<String> outerSymbols() {
-        List<String> symbols =
-                new ArrayList<>(outer.stream().map(Composition::outerSymbol).toList());
+        List<String> symbols = new ArrayList<>(
+                outer.stream().map(FaaDiBrunoValues::outerSymbol).toList());
         Collections.reverse(symbols);
         return symbols;
     }
