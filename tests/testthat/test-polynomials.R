@@ -30,6 +30,11 @@ test_that("e_MFB composes series", {
 test_that("values may be given as text", {
   expect_identical(e_eBellPol(4, 2, c("1", "-2", "6/2")), 24)
   expect_identical(e_MFB(2, 1, c("1", "2"), c("1/2", "3")), 3.5)
+  for (g in list(c("1/3", "-1/9"), list("1/3", "-1/9"), list(0.5, "-1/4"))) {
+    expect_identical(c(e_eBellPol(2, 0, g), e_MFB(2, 1, list("1", 1), g)), c(0, 0))
+    expect_identical(unclass(e_GCBellPol(2, 1, 1, g)), "0")
+  }
+  expect_error(e_eBellPol(2, 0, list("1", 1i)), "'v[[2]]' must be real", fixed = TRUE)
 })
 
 test_that("text ignores OutDec and scipen", {
@@ -65,6 +70,7 @@ test_that("assignments follow R's own operators and elementary functions", {
 test_that("asExpression warns of coefficients that no double holds", {
   expect_warning(asExpression(eBellPol(1200, 2)), "range of doubles")
   expect_warning(asExpression(centralBellPol(1201, 1)), "range of doubles")
+  expect_warning(asExpression("1e400x[1]"), "range of doubles")
   expect_silent(asExpression(eBellPol(1000, 2)))
 })
 
@@ -72,6 +78,12 @@ test_that("asExpression takes a denominator for each term", {
   formula <- "k[4] / n - 4 (n - 2) k[3]^2 / (n (n - 1)^2)"
   expect_identical(eval(asExpression(formula), list("k[4]" = 10, "k[3]" = 2, n = 5)), 2 - 48 / 80)
   expect_identical(unclass(asLatex(formula)), "\\frac{k_{4}}{n} - \\frac{4 (n - 2) k_{3}^{2}}{n (n - 1)^{2}}")
+})
+
+test_that("asExpression and asLatex take a sampling cumulant", {
+  variance <- samplingCumulant(c(2, 2))
+  expect_identical(eval(asExpression(variance), list("k[4]" = 10, "k[2]" = 3, n = 5)), 10 / 5 + 2 * 9 / 4)
+  expect_identical(unclass(asLatex(variance)), "\\frac{k_{4}}{n} + \\frac{2 k_{2}^{2}}{n - 1}")
 })
 
 test_that("long polynomials are read in a heap far smaller than what they become", {

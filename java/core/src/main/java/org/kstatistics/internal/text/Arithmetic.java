@@ -1,5 +1,6 @@
 package org.kstatistics.internal.text;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,6 +13,7 @@ import org.kstatistics.internal.numbers.Limit;
 public final class Arithmetic {
     private static final Pattern NAME = Pattern.compile("[\\p{L}.][\\p{L}\\d._]*+");
     private static final Pattern POWER = Pattern.compile("\\^|\\*\\*");
+    private static final Pattern HEXADECIMAL = Pattern.compile("0[xX](\\p{XDigit}{1,256}+)");
     private static final Pattern BASE = Pattern.compile("base\\s*+=");
 
     private final Scanner in;
@@ -103,7 +105,9 @@ public final class Arithmetic {
     }
 
     private FractionOrDouble operand() {
-        FractionOrDouble number = in.number();
+        Matcher hexadecimal = in.take(HEXADECIMAL);
+        FractionOrDouble number =
+                hexadecimal == null ? in.number() : FractionOrDouble.of(new BigInteger(hexadecimal.group(1), 16));
         if (number != null) {
             in.take('L');
             return number;
@@ -121,7 +125,7 @@ public final class Arithmetic {
         List<FractionOrDouble> arguments = new ArrayList<>();
         if (in.take('(')) {
             do {
-                if (name.equals("log") && arguments.size() == 1) {
+                if (name.matches("logb?") && arguments.size() == 1) {
                     in.take(BASE);
                 }
                 arguments.add(sum());
@@ -129,7 +133,7 @@ public final class Arithmetic {
             in.expect(')');
         }
         return RealFunctions.apply(name, arguments, task)
-                .orElseThrow(
-                        () -> in.fault(Scanner.quote(name) + " with " + arguments.size() + " arguments is not known"));
+                .orElseThrow(() -> in.fault(Scanner.quote(name)
+                        + (arguments.isEmpty() ? "" : " with " + arguments.size() + " arguments") + " is not known"));
     }
 }

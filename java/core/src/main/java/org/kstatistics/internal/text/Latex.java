@@ -36,8 +36,7 @@ public final class Latex {
             first = false;
             List<Factor> below = term.below();
             String above = product(term.coefficient().abs(), term.above());
-            text.append(
-                    below.isEmpty() ? above : "\\frac{" + above + "}{" + product(FractionOrDouble.ONE, below) + "}");
+            text.append(below.isEmpty() ? above : "\\frac{" + above + "}{" + denominator(below) + "}");
             if (text.length() >= PolyWriter.PIECE_CHARACTERS) {
                 earlierPieces.accept(text.toString());
                 text.setLength(0);
@@ -45,11 +44,21 @@ public final class Latex {
         }
         text.append(first ? "0" : "");
         if (polynomial.fallingFactors() > 0) {
-            text.append("}{")
-                    .append(product(FractionOrDouble.ONE, polynomial.denominator(1)))
-                    .append('}');
+            text.append("}{").append(denominator(polynomial.denominator(1))).append('}');
         }
         return text.toString();
+    }
+
+    /** A sum that is alone below the line needs no brackets. */
+    private static String denominator(List<Factor> factors) {
+        Factor first = factors.get(0);
+        return factors.size() == 1 && first.isSum() && first.power() == 1
+                ? sum(first)
+                : product(FractionOrDouble.ONE, factors);
+    }
+
+    private static String sum(Factor factor) {
+        return of(Poly.of(factor.sum(), Spelling.FORMULA));
     }
 
     private static String product(FractionOrDouble size, List<Factor> factors) {
@@ -58,7 +67,7 @@ public final class Latex {
             product.add(number(size));
         }
         for (Factor factor : factors) {
-            String base = factor.isSum() ? "(" + of(Poly.of(factor.sum(), Spelling.FORMULA)) + ")" : variable(factor);
+            String base = factor.isSum() ? "(" + sum(factor) + ")" : variable(factor);
             product.add(factor.power() == 1 ? base : base + "^{" + factor.power() + "}");
         }
         return product.toString();

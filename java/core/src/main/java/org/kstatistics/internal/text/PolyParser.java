@@ -112,7 +112,7 @@ public final class PolyParser implements Cursor<Term> {
         return factor;
     }
 
-    /** A decimal point or an exponent marks a double, which has been rounded. */
+    /** A decimal point or an exponent marks a double, which has been rounded, unless no double is near it. */
     private FractionOrDouble coefficient() {
         boolean rounded = in.take(DOUBLE) != null;
         Matcher special = in.take(NOT_FINITE);
@@ -129,7 +129,13 @@ public final class PolyParser implements Cursor<Term> {
             }
             return number.divide(divisor);
         }
-        return rounded ? FractionOrDouble.approximately(number.doubleValue()) : number;
+        return rounded && isInRange(number.doubleValue())
+                ? FractionOrDouble.approximately(number.doubleValue())
+                : number;
+    }
+
+    private static boolean isInRange(double size) {
+        return size != 0 && Double.isFinite(size);
     }
 
     private Factor factor() {

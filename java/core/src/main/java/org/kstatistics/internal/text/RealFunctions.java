@@ -28,6 +28,8 @@ final class RealFunctions {
                     case "pi/0" -> FractionOrDouble.approximately(Math.PI);
                     case "Inf/0" -> FractionOrDouble.approximately(Double.POSITIVE_INFINITY);
                     case "NaN/0" -> FractionOrDouble.approximately(Double.NaN);
+                    case "TRUE/0" -> ONE;
+                    case "FALSE/0" -> computed(0);
                     case "abs/1" -> x.abs();
                     case "sign/1" -> computed(x.isExact() ? x.signum() : Math.signum(x.doubleValue()));
                     case "floor/1" -> whole(x, RoundingMode.FLOOR);
@@ -37,8 +39,8 @@ final class RealFunctions {
                     case "sqrt/1" -> root(x);
                     case "exp/1" ->
                         computed(x.isFinite() ? Logarithms.exp(Logarithms.decimal(x)) : Math.exp(x.doubleValue()));
-                    case "log/1" -> log(x);
-                    case "log/2" -> log(x, y);
+                    case "log/1", "logb/1" -> log(x);
+                    case "log/2", "logb/2" -> log(x, y);
                     case "log2/1" -> log(x, computed(2));
                     case "log10/1" -> log(x, computed(10));
                     case "log1p/1" -> log(x.isFinite() ? x.exactly().add(ONE) : x);

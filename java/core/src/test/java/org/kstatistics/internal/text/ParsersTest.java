@@ -47,6 +47,7 @@ class ParsersTest {
                 "(1+1/100000)^100000.5|2.718281828481697",
                 "log(1+1e-30)|1e-30",
                 "log10(factorial(200)/factorial(199)*5e400)|403",
+                "0x1fL + TRUE + FALSE + logb(8, base = 2)|35",
                 "sqrt(4e400)|2e200",
                 "sqrt(16) + log(1) + exp(0) + cos(0) + sin(0)|6"
             })

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.text.Bindings;
@@ -34,6 +35,14 @@ final class Assignments {
         return numbers;
     }
 
+    /** Whether one of the first values of a vector or list is arithmetic as text. */
+    static boolean holdsArithmetic(Argument values, int count) {
+        RValue given = values.value();
+        return values.isList()
+                ? IntStream.range(0, count).anyMatch(i -> given.get(i).type() == Type.STRING)
+                : given.type() == Type.STRING;
+    }
+
     /** Takes text, or else one element of a vector for each symbol. */
     void add(Argument argument, List<String> symbols) {
         if (isText(argument)) {
@@ -46,7 +55,7 @@ final class Assignments {
                     + ", or their assignments as text");
         }
         for (int i = 0; i < symbols.size(); i++) {
-            if (vector.type() == Type.STRING) {
+            if (vector.get(i).type() == Type.STRING) {
                 bindings.assign(symbols.get(i), argument.item(i).string());
             } else {
                 bindings.put(

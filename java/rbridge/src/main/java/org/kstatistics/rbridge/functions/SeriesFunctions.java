@@ -72,12 +72,22 @@ final class SeriesFunctions {
             throw new IllegalArgumentException("The length of the data vector is less than " + n + ": 'v' has "
                     + values.value().length() + " values, and " + needed + " are needed");
         }
-        if (values.value().type() != Type.STRING) {
+        if (!Assignments.holdsArithmetic(values, needed)) {
             return BellArguments.of(numbers.read(values, needed));
         }
         // The original pastes the values into text, so it takes them as text too.
         return BellArguments.of(IntStream.range(0, needed)
-                .mapToObj(i -> Quotient.of(Arithmetic.evaluate(values.item(i).string())))
+                .mapToObj(i -> realValue(values, i, numbers))
                 .toList());
+    }
+
+    private static Quotient realValue(Argument values, int position, Numbers numbers) {
+        Argument value = values.item(position);
+        if (value.value().type() == Type.COMPLEX) {
+            throw value.mustBe("real where other values are text");
+        }
+        return value.value().type() == Type.STRING
+                ? Quotient.of(Arithmetic.evaluate(value.string()))
+                : Quotient.of(numbers.at(values, position));
     }
 }
