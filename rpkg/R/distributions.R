@@ -3,28 +3,29 @@ samplingCumulant <- function(orders) engine("samplingCumulant", orders)
 dEdgeworth <- function(x, k) {
   x <- series_points(x, "x")
   k <- series_cumulants(k)
-  pieces <- engine("dEdgeworth", engine_vector(x), k)
+  pieces <- engine("dEdgeworth", engine_vector(unclass(x)), k)
   shaped_like(x, pieces)
 }
 
 pEdgeworth <- function(q, k, lower.tail = TRUE) {
   q <- series_points(q, "q")
   k <- series_cumulants(k)
-  pieces <- engine("pEdgeworth", engine_vector(q), k, lower.tail)
+  pieces <- engine("pEdgeworth", engine_vector(unclass(q)), k, lower.tail)
   shaped_like(q, pieces)
 }
 
 qCornishFisher <- function(p, k, lower.tail = TRUE) {
   p <- series_points(p, "p")
   k <- series_cumulants(k)
-  pieces <- engine("qCornishFisher", engine_vector(p), k, lower.tail)
+  pieces <- engine("qCornishFisher", engine_vector(unclass(p)), k, lower.tail)
   shaped_like(p, pieces)
 }
 
 series_points <- function(points, name) {
-  points <- as_plain(points, name)
-  if (!is.numeric(points) && !is.logical(points)) refuse(not_numeric(name, points))
-  points
+  numbers <- as_plain(points, name)
+  if (!is.numeric(numbers) && !is.logical(numbers)) refuse(not_numeric(name, points))
+  # As with dnorm, a time series or a table stays one.
+  if (is.object(points) && is.numeric(points) && !has_own_numbers(points)) points else numbers
 }
 
 shaped_like <- function(points, pieces) {
@@ -43,15 +44,16 @@ series_cumulants <- function(k) {
 }
 
 table_cumulants <- function(table) {
-  if (!all(c("order", "estimate") %in% names(table))) {
-    refuse("'k' must be a vector or a kStats table, but it lacks the column order or estimate")
+  # transform, merge and cbind drop the class, and with it the record of what the estimates are.
+  if (!inherits(table, "kStats")) {
+    refuse("'k' must be a vector or a kStats table, but it is another data frame: pass its column of cumulants")
   }
+  if (!all(c("order", "estimate") %in% names(table))) refuse("'k' must have the columns order and estimate")
   type <- attr(table, "type", exact = TRUE)
   if (!is.null(type)) refuse("'k' must hold cumulants, but it is a table of type \"", type, "\"")
-  for (key in setdiff(names(table), c("order", "estimate", "std.error", "n"))) {
-    # A key that names no row twice at one order, such as a column that the user added, does not split the table.
-    splits <- key %in% c("variable", "group") || anyDuplicated(table$order) > 0
-    if (splits && length(unique(table[[key]])) > 1) {
+  # The variable and the keys of groups stand before the orders; a column that the user adds comes after them.
+  for (key in names(table)[seq_len(match("order", names(table)) - 1)]) {
+    if (!key %in% c("estimate", "std.error") && NROW(unique(table[[key]])) > 1) {
       refuse("'k' must be a table of one variable and one group, but its column ", key, " has several: pick one's rows")
     }
   }

@@ -15,7 +15,8 @@ qCornishFisher(p, k, lower.tail = TRUE)
   \item{x, q}{the points.}
   \item{p}{the probabilities.}
   \item{k}{the cumulants from order 1: at least two, all finite, and the second positive. It may be a
-    \code{\link{kStats}} table of one variable and one group. Names that are whole numbers are read as the orders.}
+    \code{\link{kStats}} table of cumulants, of one variable and one group; of any other data frame, pass the column.
+    Names that are whole numbers are read as the orders.}
   \item{lower.tail}{\code{FALSE} for probabilities of the upper tail.}
 }
 \details{
@@ -33,7 +34,7 @@ qCornishFisher(p, k, lower.tail = TRUE)
   which is so accurate.
 }
 \value{
-  A value for each point, with the points' names and dimensions. Missing points give missing values. As in
+  A value for each point, with the points' names, dimensions or times. Missing points give missing values. As in
   \code{\link{qnorm}}, the probabilities 0 and 1 give infinite quantiles, and those beyond them \code{NaN} and a warning.
 }
 \seealso{\code{\link{momentsToCumulants}}, \code{\link{samplingCumulant}}}

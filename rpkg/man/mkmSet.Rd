@@ -9,11 +9,12 @@
 }
 \usage{
 mkmSet(vPar = NULL, vOutput = FALSE)
-countPartitions(i)
+countPartitions(i, blocks = NULL)
 }
 \arguments{
   \item{vPar, i}{the multi-index.}
   \item{vOutput}{\code{TRUE} to print one entry a line, and return \code{NULL} invisibly.}
+  \item{blocks}{a number of columns, to count only the partitions that have so many; \code{NULL} for all.}
 }
 \details{
   If only the last entry is non-zero, the order is that of \code{\link{intPart}}. Otherwise columns and
@@ -26,7 +27,7 @@ countPartitions(i)
 
   \code{countPartitions} gives one number.
 }
-\seealso{\code{\link{mkT}}, \code{\link{mCoeff}}}
+\seealso{\code{\link{partitionsInto}}, \code{\link{mkT}}, \code{\link{mCoeff}}}
 \examples{
 mkmSet(c(2, 1), TRUE)
 str(mkmSet(3))

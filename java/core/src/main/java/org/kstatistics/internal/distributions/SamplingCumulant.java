@@ -81,15 +81,15 @@ public final class SamplingCumulant {
         Method method = Stream.of(new MomentProducts(statistics), new FisherPatterns(statistics))
                 .min(Comparator.comparing((Method m) -> !Heap.holds(m.bytes())).thenComparingDouble(Method::steps))
                 .orElseThrow();
-        Limit.WORK.require(task, method.steps());
+        Limit.WORK.require(task, "at least ", method.steps());
         Heap.require(task, method.bytes());
         return method;
     }
 
-    /** For estimates: infinite where even counting takes long. */
+    /** For estimates. Where even counting takes long, it doubles the count of a part, which passes the default limit. */
     static double countPartitions(Index whole) {
         Listing.Extent extent = ListingSizes.partitions(whole);
-        return extent.exact() ? extent.entries() : Double.POSITIVE_INFINITY;
+        return extent.entries() * (extent.exact() ? 1 : 2);
     }
 
     /** The scaled weight of a tuple with so many distinct observations. */

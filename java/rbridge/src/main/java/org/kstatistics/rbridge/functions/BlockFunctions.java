@@ -16,6 +16,7 @@ import org.kstatistics.rbridge.values.RValue;
 /** Lists, counts and sums partitions by their number of blocks. */
 final class BlockFunctions {
     private static final double SIX_DIGITS = 1e-6;
+    private static final double DIGITS_PAST_ANY_DOUBLE = 310;
 
     private BlockFunctions() {}
 
@@ -33,7 +34,8 @@ final class BlockFunctions {
                 : RValue.list(columns.stream()
                         .map(column -> RValue.counts(column.toArray()))
                         .toList());
-        return RValue.list(shaped, RValue.of(Rounding.of(partition.count())));
+        boolean overflows = partition.countDigits() > DIGITS_PAST_ANY_DOUBLE;
+        return RValue.list(shaped, RValue.of(overflows ? Double.POSITIVE_INFINITY : Rounding.of(partition.count())));
     }
 
     static RValue countPartitions(Call call) {
