@@ -28,8 +28,8 @@ test-java: setup
 test-r: setup-dev library renjin
 	$(WITH_LIBRARY) Rscript -e 'testthat::test_dir("tests/testthat", reporter = "check", stop_on_failure = TRUE)'
 
-test-renjin: setup-dev renjin
-	@Rscript tests/renjin/run.R $(RENJIN_JAR) $(RENJIN_ALIAS) "$(RENJIN_CLASSPATH)"
+test-renjin: setup-dev renjin $(if $(RENJIN_CLASSPATH),library)
+	@$(WITH_LIBRARY) Rscript tests/renjin/run.R $(RENJIN_JAR) $(RENJIN_ALIAS) "$(RENJIN_CLASSPATH)"
 
 # The Spark jars on every supported version of Spark. It downloads each, so it is not part of `make test`.
 test-sparks: setup

@@ -2,20 +2,10 @@
 
 print.kStats <- function(x, ...) {
   shown <- as.data.frame(x)
-  if (is_renjin()) shown <- with_digits(shown)
+  if (is_renjin()) shown <- with_digits(shown, ...)
   print(shown, ...)
   if (all(c("order", "estimate", "std.error") %in% names(x))) explain_missing_errors(x)
   invisible(x)
-}
-
-# Renjin formats a column to a fixed number of decimal places.
-with_digits <- function(table) {
-  for (name in intersect(c("estimate", "std.error"), names(table))) {
-    table[[name]] <- vapply(table[[name]], function(value) {
-      if (is.finite(value)) sprintf("%.7g", value) else paste(value)
-    }, "")
-  }
-  table
 }
 
 explain_missing_errors <- function(x) {

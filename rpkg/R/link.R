@@ -38,8 +38,11 @@ thread_name <- function(file) {
 
 to_bytes <- function(request) serialize(request, NULL, xdr = FALSE, version = 2)
 
+# For Renjin only, whose 'import' GNU R's checks must not see.
+java_class <- function(name) do.call("import", list(as.name(name)))
+
 renjin_link <- function() {
-  port <- do.call("import", list(as.name("org.kstatistics.rbridge.RenjinPort")))$new()
+  port <- java_class("org.kstatistics.rbridge.RenjinPort")$new()
   list(
     start = function(request) unserialize(port$start(serialize(request, NULL, version = 2))),
     poll = function() unserialize(port$poll()),

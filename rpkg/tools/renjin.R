@@ -35,9 +35,10 @@ version <- read.dcf(file.path(folders[1], "DESCRIPTION"), "Version")[1]
 assign(".__NAMESPACE__.", list2env(list(spec = c(name = "kStatisticsJ", version = version))), namespace)
 
 source_lines <- function(file) readLines(file.path(folders[1], file))
-write_package(
-  folders[2], "org.kstatistics", "kStatisticsJ", objects, source_lines("DESCRIPTION"), source_lines("NAMESPACE")
-)
+
+# Renjin's rbind() takes a method of ours and that of data frames for a conflict, and then uses neither.
+directives <- grep("^S3method[(][cr]bind,", source_lines("NAMESPACE"), value = TRUE, invert = TRUE)
+write_package(folders[2], "org.kstatistics", "kStatisticsJ", objects, source_lines("DESCRIPTION"), directives)
 
 # Renjin's command line would look a name without its group up on the network.
 write_package(

@@ -1,19 +1,130 @@
-# What the corpus leaves out: the added functions, and data and results large enough to cross in pieces.
-case <- function(fn, args, value) list(call = fn, fn = fn, args = args, expected = list(value = value))
-n <- 200000
-ordered_pairs <- lapply(seq_len(200^2) - 1, function(i) c(i %/% 200, i %% 200) + 1)
+# What the corpus leaves out: the added functions, data as users hold them, and data and results that cross in pieces.
+# GNU R and Renjin each read this file and evaluate its calls. They must return, print, warn and refuse alike.
+x <- c(1, 2, 3, 5, 8, 13, 4, 9, 6, 11, 7, 30)
+y <- c(2, 7, 1, 8, 3, 1, 8, 2, 8, 4, 5, 9)
+w <- c(1, 2, 0, 1, 3, 1, 1, 2, 1, 1, 4, 1)
+key <- rep(c("b", "a"), 6)
+frame <- data.frame(x = x, y = y)
+long <- (seq_len(200000) * 7919) %% 1009
+k <- c(1, 2, 0.5, 0.25)
 
-list(
-  case("nKS", list(2, seq_len(n) + 0), n * (n + 1) / 12),
-  case("nKM", list(c(1, 1), cbind(seq_len(n), -seq_len(n))), -n * (n + 1) / 12),
-  case("pCart", list(list(1:200 + 0, 1:200 + 0)), ordered_pairs),
-  case("kTensor", list(cbind(c(1, 2, 3), c(2, 4, 6)), 2), matrix(c(1, 2, 2, 4), 2)),
-  case("bellTriangle", list(3, c(1, 1, 1)), matrix(c(1, 1, 1, 0, 1, 3, 0, 0, 1), 3)),
-  case("cumulantsToMoments", list(rep(1, 5)), c(1, 2, 5, 15, 52)),
-  case("momentsToCumulants", list(c(1, 2, 5, 15, 52)), rep(1, 5)),
-  case("countPartitions", list(rep(2, 8)), 132315780),
-  case("nestedMFB", list(1, c(1, 1)), noquote("f[1]g[1]h[1]")),
-  case("centralBellPol", list(2, 2), noquote("(y1^2)")),
-  case("asExpression", list("3(y2^2)"), quote(3 * y2^2)),
-  list(call = "intPart(1e9)", fn = "intPart", args = list(1e9), expected = list(error = "limit"))
+printed <- function(value) {
+  print(value)
+  NULL
+}
+
+# The two lay a table out differently, and so only the digits are compared.
+shown <- function(table, ...) {
+  file <- tempfile()
+  sink(file)
+  print(table, ...)
+  sink()
+  cells <- unlist(strsplit(trimws(readLines(file)[-1]), " +"))
+  sprintf("%.2e", as.double(cells))
+}
+
+alist(
+  # The original's functions
+  nKS(2, long),
+  nKM(c(1, 1), cbind(long, -seq_along(long))),
+  nKM(c(2, 1), data.frame(a = long, b = rev(long))),
+  nKM(c(0, 1, 1), data.frame(id = key, x = x, y = y)),
+  nKM(c(1, 1), data.frame(a = c(1, 4), b = c(10, 30))),
+  nKS(2, as.Date("2024-01-01") + x),
+  nKS(2, strptime(paste0("2024-01-0", x[1:5]), "%Y-%m-%d", tz = "UTC")),
+  nKS(1, as.difftime(x, units = "mins")),
+  nKS(1, list(as.difftime(30, units = "secs"), as.difftime(2, units = "mins"))),
+  nKS(2, I(x)),
+  nKS(2, factor(x)),
+  e_eBellPol(2, 0, c("1/3", "-1/9")),
+  e_eBellPol(3, 2, I(1:3)),
+  intPart(1e9),
+
+  # List helpers
+  pCart(list(1:200 + 0, 1:200 + 0)),
+  pCart(list(c("a", "b"), list(1, "c"))),
+  list2m(list(c(1, 2), "a", c(1, 2), TRUE)),
+  list2Set(c("a", NA, "b", "a")),
+  m2Set(list(list(list(c(1, 0), c(0, 1)), 2), list(list(c(1, 0)), 1))),
+  mCoeff("a", list(list("b", 2), list("a", 3))),
+  mpCart(list(list(list(c(1, 0)), 2)), list(list(list(c(0, 1)), 3), list(list(c(1, 1)), -1))),
+  nPerm(c("a", "b", "c")),
+  pPoly(list(c(1, -1), c(1, 1))),
+
+  # Tables
+  kStats(x),
+  kStats(long, 3),
+  kStats(frame, 3),
+  kStats(cbind(x, y), 2),
+  kStats(matrix(c(x, y), 12), 2, se = FALSE),
+  kStats(c(x, NA), 2),
+  kStats(c(x, NA), 2, na.rm = TRUE),
+  kStats(x, 3, weights = w),
+  kStats(x, 2, by = key),
+  kStats(x, 2, by = factor(key, c("b", "unused", "a"))),
+  kStats(x, 2, by = replace(rep(3:1, 4), 2, NA)),
+  kStats(x, 2, by = as.Date("2024-01-01") + rep(0:1, 6)),
+  kStats(frame, 2, weights = w, by = list(key = key, late = seq_along(x) > 6)),
+  kStats(frame, 1, by = data.frame(key = factor(key), half = rep(c(0.5, 1.5), each = 6))),
+  kStats(long, 2, weights = long %% 3, by = long %% 4),
+  kStats(x, type = "central"),
+  kStats(x, type = "factorial"),
+  kStats(frame, type = "stand"),
+  kStats(x, type = "other"),
+  kStats(x, weights = -w),
+  kStats(data.frame(x = x, key = factor(key))),
+  kStats(x, type = "central")[2:3, c("order", "estimate")],
+  c(rbind(kStats(x, 2), kStats(y, 2))),
+  shown(kStats(x / 1000)),
+  shown(kStats(x * -1e6)),
+  shown(kStats(x / 7, 2, by = rep(c(1e-5, 2e-4), 6), type = "standardised")),
+  kVcov(x, 3),
+  kVcov(frame, 2, weights = w),
+  kVcov(x, 2, by = key, type = "central"),
+  kRolling(x, 5, 3),
+  kRolling(c(x, NA, y), 6, type = "standardised", na.rm = TRUE),
+  kRolling(long, 50, 2),
+  kTensor(frame, 3),
+  kTensor(array(c(x, y), c(12, 2, 1)), 2),
+  kTensor(data.frame(x = x, key = factor(key)), 2),
+
+  # Sums
+  kSums(x),
+  as.raw(kSums(frame, 3, w)),
+  kSums(x) + kSums(y),
+  kSums(c(x, y)) - kSums(y),
+  kSums(as.raw(kSums(long))),
+  kSums(x) * 2,
+  -kSums(x),
+  kStats(kSums(frame, 6), 3),
+  kVcov(kSums(x), 2),
+  nKM(c(2, 1), kSums(frame)),
+  kTensor(kSums(frame), 2),
+  printed(kSums(x)),
+  printed(kSums(data.frame(x = c(x, NA), y = c(Inf, y)))),
+
+  # Expansions, blocks and polynomials
+  samplingCumulant(c(2, 2)),
+  dEdgeworth(c(a = 0, b = 1.5, c = NA), k),
+  dEdgeworth(long / 200, k),
+  pEdgeworth(matrix(1:4, 2), k, lower.tail = FALSE),
+  pEdgeworth(10, kStats(x)),
+  pEdgeworth(10, kStats(frame)),
+  qCornishFisher(c(0, 0.025, 0.5, 1), k),
+  qCornishFisher(0.9, c("2" = 4, "1" = 1)),
+  partitionsInto(c(2, 2), 2),
+  partitionsInto(7, 3),
+  countPartitions(rep(2, 8)),
+  countPartitions(c(3, 3), 2),
+  logBellPol(300, 20, log(1:300)),
+  logBellPol(4, 0, log(1:4), c(1, -1, 1, -1)),
+  bellTriangle(3, c(1, 1, 1)),
+  cumulantsToMoments(rep(1, 5)),
+  cumulantsToMoments(tapply(c(0, 1, 0, 0), 1:4, sum)),
+  momentsToCumulants(t(c(1, 2, 6, 24))),
+  kFormula(3),
+  nestedMFB(1, c(1, 1)),
+  centralBellPol(2, 2),
+  asExpression("3(y2^2)"),
+  asLatex(eBellPol(4, 2))
 )

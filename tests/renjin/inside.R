@@ -1,15 +1,20 @@
-# Runs in Renjin, with 'folder' set. The caller cuts the printed text at each mark.
+# Runs in Renjin, from the top of the checkout, with 'folder' set. The caller cuts the printed text at each mark.
 stopifnot(identical(R.version$engine, "Renjin"))
+source("tests/renjin/outcome.R")
 
 # A script that was written for the original.
 library(kStatistics)
 stopifnot(length(ls("package:kStatistics")) == 33, nStirling2(36, 35) == 630, kStatistics::ff(5, 0) == 1)
 
 library(kStatisticsJ)
+stopifnot(grepl("alias jar", outcome_of(installAlias())$error))
 
-outcomes <- lapply(readRDS(file.path(folder, "calls.rds")), function(case) {
+marked <- function(call) {
   cat("<case>")
-  tryCatch(list(value = do.call(case$fn, case$args)), error = function(e) list(error = conditionMessage(e)))
-})
+  outcome_of(call)
+}
+recorded <- lapply(readRDS(file.path(folder, "calls.rds")), function(case) marked(do.call(case$fn, case$args)))
+home <- new.env()
+further <- lapply(extension_calls(home), function(call) marked(eval(call, home)))
 cat("<case>.")
-saveRDS(list(version = R.version$version.string, outcomes = outcomes), file.path(folder, "outcomes.rds"))
+saveRDS(list(version = R.version$version.string, outcomes = c(recorded, further)), file.path(folder, "outcomes.rds"))

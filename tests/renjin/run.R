@@ -41,7 +41,7 @@ if (!nzchar(renjin)) {
   quit()
 }
 
-cases <- c(read_cases("tests/conformance"), source("tests/renjin/extensions.R")$value)
+cases <- read_cases("tests/conformance")
 saveRDS(lapply(cases, `[`, c("fn", "args")), file.path(folder, "calls.rds"), version = 2)
 status <- system2("java", shQuote(c(
   "-cp", paste(c(jars, renjin), collapse = .Platform$path.sep),
@@ -51,12 +51,24 @@ if (status != 0) stop("Renjin did not finish the run", call. = FALSE)
 
 result <- readRDS(file.path(folder, "outcomes.rds"))
 transcript <- file.path(folder, "printed.txt")
-printed <- strsplit(readChar(transcript, file.size(transcript)), "<case>", fixed = TRUE)[[1]][seq_along(cases) + 1]
-found <- na.omit(faults(cases, Map(c, result$outcomes, stdout = printed)))
+printed <- strsplit(readChar(transcript, file.size(transcript)), "<case>", fixed = TRUE)[[1]][-1]
+outcomes <- Map(c, result$outcomes, stdout = printed[seq_along(result$outcomes)])
+
+library(kStatisticsJ)
+source("tests/renjin/outcome.R")
+home <- new.env()
+calls <- extension_calls(home)
+departure <- function(call, in_renjin) {
+  lines <- capture.output(here <- outcome_of(eval(call, home)))
+  here$stdout <- paste0(lines, "\n", collapse = "", recycle0 = TRUE)
+  if (identical(here, in_renjin)) return(NULL)
+  paste(deparse1(call), "->", toString(all.equal(here, in_renjin, tolerance = 0)), in_renjin$error)
+}
+
+recorded <- seq_along(cases)
+found <- c(na.omit(faults(cases, outcomes[recorded])), unlist(Map(departure, calls, outcomes[-recorded])))
 cat(sprintf("FAILED %s\n", found), sep = "")
-recorded <- sum(vapply(cases, function(case) !is.null(case$verdict), NA))
 cat(sprintf(
-  "%s: %d recorded cases and %d further calls, %d failed\n", result$version, recorded, length(cases) - recorded,
-  length(found)
+  "%s: %d recorded cases and %d further calls, %d failed\n", result$version, length(cases), length(calls), length(found)
 ))
 quit(status = as.integer(length(found) > 0))

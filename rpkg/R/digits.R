@@ -1,0 +1,20 @@
+# Renjin prints a data frame to three decimal places, and its format() and "%g" count places too, not digits.
+
+with_digits <- function(table, digits = NULL, ...) {
+  if (is.null(digits)) digits <- getOption("digits", 7)
+  for (j in seq_along(table)) {
+    if (is.double(table[[j]]) && !is.object(table[[j]])) table[[j]] <- vapply(table[[j]], number_text, "", digits)
+  }
+  table
+}
+
+# Java spells the number, since Renjin's sprintf() can get a digit wrong.
+number_text <- function(value, digits) {
+  if (!is.finite(value)) return(paste(value))
+  size <- abs(value)
+  is_fixed <- size == 0 || size >= 1e-4 && size < 1e15
+  if (is_fixed && size >= 1) digits <- max(digits, floor(log10(size)) + 1)
+  precision <- java_class("java.math.MathContext")$new(as.integer(digits))
+  rounded <- java_class("java.math.BigDecimal")$new(value)$round(precision)$stripTrailingZeros()
+  if (is_fixed) rounded$toPlainString() else tolower(rounded$toString())
+}
