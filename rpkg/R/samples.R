@@ -2,7 +2,7 @@
 
 samples_of <- function(x, na.rm, weights, by) {
   # Without its missing values, a lone vector can take the engine's fastest route.
-  if (na.rm && is.null(weights) && is.null(by) && is_plain_number(x) && is.null(dim(x)) && anyNA(x)) x <- x[!is.na(x)]
+  if (na.rm && is.null(weights) && is.null(by)) x <- without_missing(x)
   data <- observations(x, "x")
   weights <- frequencies(weights)
   groups <- if (!is.null(by)) groups_of(by, weights)
@@ -16,6 +16,8 @@ samples_of <- function(x, na.rm, weights, by) {
     variables = if (several && data$width != 1) filled_names(variable_names(x), data$width)
   )
 }
+
+without_missing <- function(x) if (is_plain_number(x) && is.null(dim(x)) && anyNA(x)) x[!is.na(x)] else x
 
 frequencies <- function(weights) {
   if (is.null(weights)) return(NULL)

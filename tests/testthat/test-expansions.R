@@ -110,7 +110,8 @@ test_that("Cornish-Fisher quantiles have the classical terms, and tend to a gamm
     z <- qnorm(p, lower.tail = lower)
     classical <- z - 0.5 * (z^2 - 1) / 6 + 2 * (z^3 - 3 * z) / 24 - 0.25 * (2 * z^3 - 5 * z) / 36
     expect_relative(qCornishFisher(p, c(0, 1, -0.5, 2), lower), classical, 1e-14)
-    expect_relative(qCornishFisher(p[2:5], 400 * factorial(0:21), lower), qgamma(p[2:5], 400, lower.tail = lower), 1e-13)
+    of_gamma <- qgamma(p[2:5], 400, lower.tail = lower)
+    expect_relative(qCornishFisher(p[2:5], 400 * factorial(0:21), lower), of_gamma, 1e-13)
   }
 })
 

@@ -86,7 +86,7 @@ public final class SamplingCumulant {
         return method;
     }
 
-    /** For estimates. Where even counting takes long, it doubles the count of a part, which passes the default limit. */
+    /** For estimates. Where counting takes long, it doubles the count of a part, which passes the default limit. */
     static double countPartitions(Index whole) {
         Listing.Extent extent = ListingSizes.partitions(whole);
         return extent.entries() * (extent.exact() ? 1 : 2);

@@ -36,8 +36,8 @@ final class TextFunctions {
     }
 
     /**
-     * Coefficients that are not plain arithmetic come back as {@code list(texts = ...)}. R evaluates those, and calls again
-     * with the texts and their values.
+     * Coefficients that are not plain arithmetic come back as {@code list(texts = ...)}. R evaluates those, and calls
+     * again with the texts and their values.
      */
     static RValue fromRows(Call call) {
         RValue packed = call.argument(3, "packed").value();
