@@ -26,6 +26,7 @@ kVcov(x, order = 4, ...)
 }
 \examples{
 kVcov(c(1, 2, 3, 5, 8), 2)
+kVcov(c(0, 1, 2, 3), 2, weights = c(40, 35, 18, 7))
 
 # The standard error of the ratio of the variance to the mean
 k <- kStats(discoveries, 2)$estimate

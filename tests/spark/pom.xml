@@ -17,7 +17,7 @@
     <module>spark</module>
     <trial>${project.basedir}/target/${spark.version}_${scala.version}</trial>
     <test.sources>${built}/spark/src/test/java</test.sources>
-    <side>server</side>
+    <side>classic</side>
   </properties>
 
   <dependencies>
@@ -77,9 +77,23 @@
   </build>
 
   <profiles>
-    <!-- The tests of java/spark. It leaves its class path for the Connect server. -->
+    <!-- The tests of java/spark. -->
+    <profile>
+      <id>classic</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_${scala.version}</artifactId>
+          <version>${spark.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- Leaves the class path of a Connect server. -->
     <profile>
       <id>server</id>
+      <properties>
+        <side>server</side>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.apache.spark</groupId>

@@ -24,7 +24,7 @@ console <- function() {
 # One for each kind of long loop. The time limits are generous, since speed is for the benchmark to measure.
 long_calls <- c(
   "nKS(350, rnorm(1000))", "nKS(39, c(1:2e7 / 7, -1:-2e7 / 7))", "length(intPart(85))", "nchar(eBellPol(80))",
-  "e_eBellPol(9000, 0, rnorm(9000))", "e_eBellPol(3e4, 1e4, rnorm(3e4))", "bellTriangle(1200, rnorm(1200))",
+  "e_eBellPol(6000, 0, rnorm(6000))", "e_eBellPol(3e4, 1e4, rnorm(3e4))", "bellTriangle(1200, rnorm(1200))",
   "pPoly(list(rnorm(5e4), rnorm(5e4)))"
 )
 

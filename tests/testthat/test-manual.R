@@ -29,18 +29,8 @@ test_that("the calls in the tables of differences give what they show", {
 
 test_that("the Java blocks print what their comments show, in a project that depends on the installed artifacts", {
   blocks <- unlist(lapply(pages, code_blocks, "java"), recursive = FALSE)
-  project <- scratch()
-  file.copy("client-pom.xml", file.path(project, "pom.xml"))
-  dir.create(file.path(project, "src", "main", "java"), recursive = TRUE)
-  body <- lapply(blocks, function(lines) c("{", lines[!startsWith(lines, "import ")], "}"))
-  writeLines(con = file.path(project, "src", "main", "java", "Manual.java"), c(
-    grep("^import ", unlist(blocks), value = TRUE),
-    "public class Manual { public static void main(String[] arguments) {", unlist(body), "} }"
-  ))
-  run("mvn", c("-B", "-q", "compile", paste0("-Dkstatistics.version=", packageVersion("kStatisticsJ"))), wd = project)
-  java <- "java -cp \"target/classes:$(cat classpath)\" Manual 2>log || { cat log; exit 1; }"
-  printed <- run("sh", c("-c", java), c(SPARK_LOCAL_IP = "127.0.0.1"), project, seconds = 240)
-  expect_identical(strsplit(printed, "\n")[[1]], sub(".*; // ", "", grep("println", unlist(blocks), value = TRUE)))
+  printed <- run_java(blocks)
+  expect_identical(printed, sub(".*; // ", "", grep("println", unlist(blocks), value = TRUE)))
 })
 
 test_that("the demo prints the paper's results", {

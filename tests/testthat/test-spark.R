@@ -1,0 +1,22 @@
+test_that("sums from Spark give the bits of the raw data in R", {
+  set.seed(15)
+  data <- data.frame(x = 1e9 + rexp(5000), y = rnorm(5000), w = rpois(5000, 2))
+  path <- file.path(scratch(), "data.csv")
+  writeLines(sprintf("%a,%a,%d", data$x, data$y, data$w), path)
+  printed <- run_java(list(c(
+    "import org.apache.spark.sql.SparkSession;",
+    'SparkSession spark = SparkSession.builder().master("local[2]").config("spark.ui.enabled", false).getOrCreate();',
+    "org.kstatistics.spark.KStatisticsFunctions.register(spark);",
+    sprintf('var data = spark.read().schema("x DOUBLE, y DOUBLE, w INT").csv("%s").repartition(7);', path),
+    'var sums = data.selectExpr("hex(ksums(6, x))", "hex(ksums(3, x, y))", "hex(ksums_weighted(4, w, x))").first();',
+    "for (int i = 0; i < 3; i++) System.out.println(sums.getString(i));",
+    "spark.stop();"
+  )))
+  bytes <- lapply(regmatches(printed, gregexpr("..", printed)), function(pairs) as.raw(strtoi(pairs, 16L)))
+  sums <- lapply(bytes, kSums)
+
+  expect_identical(sapply(1:6, nKS, sums[[1]]), sapply(1:6, nKS, data$x))
+  expect_identical(nKM(c(2, 1), sums[[2]]), nKM(c(2, 1), data[c("x", "y")]))
+  expect_identical(nKS(4, sums[[3]]), nKS(4, rep(data$x, data$w)))
+  expect_identical(bytes[[1]], as.raw(kSums(data$x, 6)))
+})
