@@ -40,6 +40,16 @@ draw("groups.png", {
   plot(c(time(returns)), kurtosis, type = "l", xlab = "Year", ylab = "Excess kurtosis", main = "The DAX, over 250 days")
 })
 
+draw("expansions.png", {
+  over_histogram <- function(data, ...) {
+    k <- kStats(data, 4)
+    hist(data, breaks = 15, freq = FALSE, ylab = "", ...)
+    curve(suppressWarnings(dEdgeworth(x, k)), add = TRUE, n = 500, lwd = 2, col = "#0072B2")
+  }
+  over_histogram(airquality$Wind, xlab = "Miles per hour", main = "Wind in New York")
+  over_histogram(rivers, xlab = "Miles", main = "Rivers of North America", ylim = c(-4e-4, 2.4e-3))
+})
+
 draw("eruptions.png", {
   hist(faithful$eruptions, breaks = 20, xlab = "Minutes", main = "Eruptions of Old Faithful")
   plot(kStats(faithful$eruptions, 6), main = "plot(kStats(x, 6))")

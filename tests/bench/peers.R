@@ -9,6 +9,9 @@ inputs <- list(
   x30 = normal(1000, 30), x100 = normal(2500, 100), x500 = normal(1000, 500), wide = normal(1000, 10000),
   x = rnorm(1e6), counts = rpois(1e6, 3), g = sample(50000, 1e6, TRUE), pairs = normal(1e7, 2)
 )
+inputs$k <- 50 * 2^(0:5) * factorial(0:5)
+inputs$p <- runif(1e6, 0.001, 0.999)
+inputs$points <- qchisq(inputs$p, 50)
 inputs$frame <- as.data.frame(inputs$pairs)
 inputs$f <- factor(inputs$g)
 
@@ -32,3 +35,6 @@ compare("kStats(x, by = f, se = FALSE)", "collapse", "qsu(x, f, higher = TRUE)",
 compare("kStats(counts, by = g, se = FALSE)", "collapse", "qsu(counts, g, higher = TRUE)", 3)
 compare("kStats(wide, se = FALSE)", "collapse", "qsu(wide, higher = TRUE)", 1.5)
 compare("kRolling(x, 250)", "fromo", "running_cumulants(x, window = 250L, max_order = 4L)", 1)
+compare("dEdgeworth(points, k)", "PDQutils", "dapx_edgeworth(points, k)", 1)
+compare("pEdgeworth(points, k)", "PDQutils", "papx_edgeworth(points, k)", 1)
+compare("qCornishFisher(p, k)", "PDQutils", "qapx_cf(p, k)", 1)

@@ -38,9 +38,11 @@ compare("nKS(4, x1e7)", 1, "var(x1e7)", "stats")
 compare("nKS(4, constant)")
 compare("nKS(3, symmetric)")
 compare("ff(6, 3)")
-for (call in c("nKS(100, x100)", "nKM(c(15, 15), pairs)", "kTensor(columns, 4)", "bellTriangle(170, v)")) {
-  compare(call, peer = NA)
-}
+alone <- c(
+  "nKS(100, x100)", "nKM(c(15, 15), pairs)", "kTensor(columns, 4)", "bellTriangle(170, v)",
+  "samplingCumulant(c(4, 4, 4))", "samplingCumulant(rep(2, 6))", "logBellPol(2000, 0, lfactorial(0:1999))"
+)
+for (call in alone) compare(call, peer = NA)
 
 # Seconds for the first call of a session, and the peak of its resident memory in MB where Linux tells it.
 in_fresh_session <- function(package, setup, call) {
