@@ -15,6 +15,8 @@ number_text <- function(value, digits) {
   is_fixed <- size == 0 || size >= 1e-4 && size < 1e15
   if (is_fixed && size >= 1) digits <- max(digits, floor(log10(size)) + 1)
   precision <- java_class("java.math.MathContext")$new(as.integer(digits))
-  rounded <- java_class("java.math.BigDecimal")$new(value)$round(precision)$stripTrailingZeros()
+  # Given the number itself, Renjin picks the constructor that takes a whole one.
+  decimal <- java_class("java.math.BigDecimal")$new(java_class("java.lang.Double")$toString(value))
+  rounded <- decimal$round(precision)$stripTrailingZeros()
   if (is_fixed) rounded$toPlainString() else tolower(rounded$toString())
 }

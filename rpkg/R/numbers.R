@@ -44,8 +44,12 @@ is_container <- function(x) {
   !has_own_numbers(x) && (length(x) == 0 || identical(x[[1]], unclass(x)[[1]]))
 }
 
-has_own_numbers <- function(x) {
-  isS4(x) || any(vapply(class(x), function(kind) !is.null(utils::getS3method("as.double", kind, TRUE)), NA))
+has_own_numbers <- function(x) isS4(x) || any(vapply(class(x), has_double_method, NA))
+
+# Renjin can run without utils, and then only visible methods can be found.
+has_double_method <- function(kind) {
+  exists(paste0("as.double.", kind), mode = "function") ||
+    requireNamespace("utils", quietly = TRUE) && !is.null(utils::getS3method("as.double", kind, TRUE))
 }
 
 numbers_of <- function(x, name) {

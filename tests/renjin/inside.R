@@ -1,6 +1,7 @@
 # Runs in Renjin, from the top of the checkout, with 'folder' set. The caller cuts the printed text at each mark.
 stopifnot(identical(R.version$engine, "Renjin"))
-source("tests/renjin/outcome.R")
+# Renjin's source() needs the package utils, which a build of the interpreter alone lacks.
+for (statement in parse("tests/renjin/outcome.R")) eval(statement)
 
 # A script that was written for the original.
 library(kStatistics)
