@@ -12,9 +12,9 @@ bytes_for_call <- 2^19
 bytes_for_loading <- 2^21
 
 # NA if the stack has no limit.
-stack_used <- function() Cstack_info()[[2]]
+stack_used <- function() Cstack_info()[["current"]]
 
-lacks_stack <- function(bytes) isTRUE(stack_used() + bytes > Cstack_info()[[1]])
+lacks_stack <- function(bytes) isTRUE(stack_used() + bytes > Cstack_info()[["size"]])
 
 # 8 MB is the usual stack of a Linux process.
 with_whole_stack <- function(parameters) {

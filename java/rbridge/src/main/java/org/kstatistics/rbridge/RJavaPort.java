@@ -13,6 +13,9 @@ public final class RJavaPort {
 
     private static final int BUFFERS = 7;
 
+    /** Stands for the number of a buffer when a reply fits in none. */
+    private static final int OVERSIZED = -1;
+
     private final Session session = new Session();
     private final byte[][] buffers = new byte[BUFFERS][];
     private byte[] oversized;
@@ -38,9 +41,9 @@ public final class RJavaPort {
         session.cancel();
     }
 
-    /** For -1, the reply that fitted in no buffer. */
+    /** A lasting buffer, or the last oversized reply. */
     public byte[] buffer(int number) {
-        byte[] bytes = number < 0 ? oversized : buffers[number];
+        byte[] bytes = number == OVERSIZED ? oversized : buffers[number];
         oversized = null;
         return bytes;
     }
@@ -57,6 +60,6 @@ public final class RJavaPort {
             }
         }
         oversized = reply;
-        return -1;
+        return OVERSIZED;
     }
 }

@@ -132,6 +132,9 @@ public final class SamplingCumulant {
         return coefficients;
     }
 
+    /** A power of the cumulant in one cell of the box. */
+    private record Power(int cell, int exponent) {}
+
     private static Poly formula(Box box, Map<Index, PolynomialInN> coefficients, int[] below) {
         List<Index> products = coefficients.keySet().stream()
                 .filter(product -> !coefficients.get(product).isZero())
@@ -139,7 +142,7 @@ public final class SamplingCumulant {
                 .toList();
         Limit.ENTRIES.require("The sampling cumulant of total order " + box.corner(), products.size());
         Map<PolynomialInN, Term> ratios = new HashMap<>();
-        Map<Index, Factor> cumulants = new HashMap<>();
+        Map<Power, Factor> cumulants = new HashMap<>();
         Cursor<Term> terms = Cursor.over(products).tracked(products.size()).map(product -> {
             Term ratio = ratios.computeIfAbsent(coefficients.get(product), above -> above.over(below));
             List<Factor> factors = new ArrayList<>(ratio.above());
@@ -148,8 +151,8 @@ public final class SamplingCumulant {
                     start--;
                 }
                 factors.add(cumulants.computeIfAbsent(
-                        Index.of(product.get(start), end - start),
-                        power -> Factor.indexed("k", box.index(power.get(0)), power.get(1))));
+                        new Power(product.get(start), end - start),
+                        power -> Factor.indexed("k", box.index(power.cell()), power.exponent())));
             }
             ratio.factors().stream().filter(factor -> factor.power() < 0).forEach(factors::add);
             return new Term(ratio.coefficient(), List.copyOf(factors));

@@ -105,11 +105,8 @@ public final class BlockPartitions implements Cursor<VectorPartition> {
         tied[0] = blocks - columns.size() - 1;
         room[0] = slack + 1;
         int usable = 0;
-        while (usable < column.length && column[usable] <= room[usable]) {
+        while (usable < column.length && column[usable] <= room[usable] && canTake(tied[usable], column[usable], rest[usable])) {
             tied[usable + 1] = stillTied(tied[usable], column[usable], rest[usable]);
-            if (tied[usable + 1] < 0) {
-                break;
-            }
             room[usable + 1] = room[usable] - column[usable];
             usable++;
         }
@@ -120,7 +117,7 @@ public final class BlockPartitions implements Cursor<VectorPartition> {
         for (int i = Math.min(usable, column.length - 1); i >= 0; i--) {
             int largest = (int) Math.min(room[i], rest[i]);
             for (int value = after(column[i], largest); value > 0; value = after(value, largest)) {
-                if (stillTied(tied[i], value, rest[i]) >= 0) {
+                if (canTake(tied[i], value, rest[i])) {
                     column[i] = value;
                     Arrays.fill(column, i + 1, column.length, 0);
                     return Index.of(column);
@@ -130,14 +127,19 @@ public final class BlockPartitions implements Cursor<VectorPartition> {
         return null;
     }
 
-    /** How few of the tied columns must stay so if this one takes a value from what is available; -1 if it cannot. */
+    /** Whether this column can take a value, and leave each tied column that value or one that follows it. */
+    private static boolean canTake(long tied, int value, int available) {
+        return available - value >= tied * Math.min(value, smallestAfter(value));
+    }
+
+    /** How few of the tied columns must stay so once this one has taken a value that it can take. */
     private static long stillTied(long tied, int value, int available) {
         long left = available - value;
         long passing = smallestAfter(value);
         if (left >= tied * passing) {
             return 0;
         }
-        return left < tied * value ? -1 : tied - (left - tied * value) / (passing - value);
+        return tied - (left - tied * value) / (passing - value);
     }
 
     /** The smallest number that follows a value as text: 2 for 1 and for 17, but 90 for 9. */
