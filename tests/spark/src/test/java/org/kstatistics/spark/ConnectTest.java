@@ -76,7 +76,7 @@ class ConnectTest {
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
+    static void stop() throws IOException, InterruptedException {
         try {
             spark.close();
         } finally {
