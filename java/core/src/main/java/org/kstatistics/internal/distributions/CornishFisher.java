@@ -69,7 +69,7 @@ public final class CornishFisher {
             return z;
         }
         double value = quantile.at(DD.of(z), 0);
-        faults.passes(p, z, value, slope.at(DD.of(z), 0) < 0);
+        faults.passes(p, z, value, slope.isNegativeAt(DD.of(z)));
         return value;
     }
 }

@@ -71,7 +71,7 @@ public final class Edgeworth {
             faults.outOfRange(x);
         }
         // Where the value has rounded to 0 or 1, no fall shows in it.
-        boolean falls = probability != 0 && probability != 1 && times(ratio, z, bell, 0) < 0;
+        boolean falls = probability != 0 && probability != 1 && ratio.isNegativeAt(z);
         faults.passes(x, z.hi(), lowerTail ? probability : -probability, falls);
         return probability;
     }

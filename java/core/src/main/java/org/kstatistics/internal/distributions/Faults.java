@@ -1,9 +1,5 @@
 package org.kstatistics.internal.distributions;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
-
 /** Notes where a series fails at the points that it is asked for, in any order and in constant memory. */
 public final class Faults {
     /** Values are compared between bins of scores, so that the points need not be kept and sorted. */
@@ -14,7 +10,7 @@ public final class Faults {
     /** A fall that is smaller, as a share of the values, may be their rounding. */
     private static final double SMALLEST_FALL = 1e-13;
 
-    private final Map<Integer, Bin> bins = new HashMap<>();
+    private final Bin[] bins = new Bin[2 * OUTERMOST_BIN + 1];
     private double firstOutOfRange = Double.NaN;
     private double firstFalling = Double.NaN;
 
@@ -34,9 +30,14 @@ public final class Faults {
             return;
         }
         firstFalling = falls ? point : Double.NaN;
-        int place = (int) Math.max(-OUTERMOST_BIN, Math.min(OUTERMOST_BIN, Math.floor(score * BINS_PER_DEVIATION)));
-        Bin bin = bins.computeIfAbsent(place, unseen -> new Bin());
-        bin.highest = Math.max(bin.highest, value);
+        int place = Math.max(0, Math.min(bins.length - 1, (int) (score * BINS_PER_DEVIATION + OUTERMOST_BIN)));
+        if (bins[place] == null) {
+            bins[place] = new Bin();
+        }
+        Bin bin = bins[place];
+        if (value > bin.highest) {
+            bin.highest = value;
+        }
         if (value < bin.lowest) {
             bin.lowest = value;
             bin.pointOfLowest = point;
@@ -54,7 +55,10 @@ public final class Faults {
             return firstFalling;
         }
         double highest = Double.NEGATIVE_INFINITY;
-        for (Bin bin : new TreeMap<>(bins).values()) {
+        for (Bin bin : bins) {
+            if (bin == null) {
+                continue;
+            }
             if (highest - bin.lowest > SMALLEST_FALL * Math.abs(highest)) {
                 return bin.pointOfLowest;
             }

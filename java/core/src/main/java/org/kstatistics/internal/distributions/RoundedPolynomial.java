@@ -7,20 +7,24 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
 
 /**
- * An exact polynomial over a whole number, made ready to be evaluated at many points. A value is computed in
- * double-double, and again exactly where that would cancel too much or leave its range; so it is right to the last bit
+ * An exact polynomial over a whole number, made ready to be evaluated at many points. A value is computed by
+ * Horner's rule with its errors carried along, and again exactly where that would cancel too much or leave its range; so it is right to the last bit
  * or the one beside it.
  */
 final class RoundedPolynomial {
-    /** Double-double has 106 bits, and a result needs 53 and a margin for each step of Horner's rule. */
+    /** With n coefficients the error is below 16 n^2 2^-106 times the majorant, and a result needs 56 bits. */
     private static final double MOST_CANCELLATION = 0x1p46;
+
+    /** Veltkamp's constant, which cuts a double into halves whose products are exact. */
+    private static final double SPLITTER = 0x1p27 + 1;
 
     private static final double LARGEST = 0x1p900;
     private static final double SMALLEST = 0x1p-900;
 
     private final ExactPolynomial numerator;
     private final BigInteger denominator;
-    private final DD[] coefficients;
+    private final double[] highs;
+    private final double[] lows;
 
     /** The magnitudes of the coefficients; one that has lost digits to underflow counts as larger. */
     private final double[] sizes;
@@ -30,13 +34,16 @@ final class RoundedPolynomial {
     RoundedPolynomial(ExactPolynomial numerator, BigInteger denominator) {
         this.numerator = numerator;
         this.denominator = denominator;
-        this.coefficients = new DD[numerator.length()];
-        this.sizes = new double[coefficients.length];
+        this.highs = new double[numerator.length()];
+        this.lows = new double[highs.length];
+        this.sizes = new double[highs.length];
         int largest = 0;
-        for (int i = 0; i < coefficients.length; i++) {
+        for (int i = 0; i < highs.length; i++) {
             Dyadic exact = numerator.coefficient(i);
-            coefficients[i] = doubleDouble(new Quotient(exact, denominator));
-            sizes[i] = exact.isZero() ? 0 : Math.max(SMALLEST, Math.abs(coefficients[i].hi()));
+            DD coefficient = doubleDouble(new Quotient(exact, denominator));
+            highs[i] = coefficient.hi();
+            lows[i] = coefficient.lo();
+            sizes[i] = exact.isZero() ? 0 : Math.max(SMALLEST, Math.abs(highs[i]));
             largest = Math.max(largest, exact.bitLength() + exact.exponent() - denominator.bitLength() + 1);
         }
         this.largestExponent = largest;
@@ -49,25 +56,59 @@ final class RoundedPolynomial {
 
     /** A bound on the binary logarithm of the magnitude at z. */
     double exponentBound(double z) {
-        return largestExponent + coefficients.length * (Math.max(0, Math.getExponent(z)) + 2.0);
+        return largestExponent + highs.length * (Math.max(0, Math.getExponent(z)) + 2.0);
+    }
+
+    /** Whether the value at a finite z is negative, which plain doubles mostly tell. */
+    boolean isNegativeAt(DD z) {
+        double value = 0;
+        double majorant = 0;
+        for (int i = highs.length - 1; i >= 0; i--) {
+            value = value * z.hi() + highs[i];
+            majorant = majorant * Math.abs(z.hi()) + sizes[i];
+        }
+        return isTrusted(value, majorant) ? value < 0 : at(z, 0) < 0;
+    }
+
+    /** Plain doubles then have the sign right, and with their errors added, every bit. */
+    private boolean isTrusted(double value, double majorant) {
+        return majorant < LARGEST
+                && majorant > SMALLEST
+                && majorant * highs.length * highs.length <= Math.abs(value) * MOST_CANCELLATION;
+    }
+
+    private static double upperHalf(double value) {
+        double spread = SPLITTER * value;
+        return spread - (spread - value);
     }
 
     /** The value at a finite z, times 2^shift. */
     double at(DD z, int shift) {
-        if (coefficients.length == 0) {
+        if (highs.length == 0) {
             return 0;
         }
-        DD value = coefficients[coefficients.length - 1];
-        double majorant = sizes[coefficients.length - 1];
-        double distance = Math.abs(z.hi());
-        for (int i = coefficients.length - 2; i >= 0; i--) {
-            value = value.multiply(z).add(coefficients[i]);
-            majorant = majorant * distance + sizes[i];
+        double point = z.hi();
+        double pointUpper = upperHalf(point);
+        double pointLower = point - pointUpper;
+        double value = highs[highs.length - 1];
+        double error = lows[highs.length - 1];
+        double majorant = sizes[highs.length - 1];
+        for (int i = highs.length - 2; i >= 0; i--) {
+            // Dekker's product and Knuth's sum. DD does the same, but slowly, since it normalises each step.
+            double product = value * point;
+            double upper = upperHalf(value);
+            double lower = value - upper;
+            double lostInProduct =
+                    upper * pointUpper - product + upper * pointLower + lower * pointUpper + lower * pointLower;
+            double sum = product + highs[i];
+            double moved = sum - product;
+            double lostInSum = product - (sum - moved) + (highs[i] - moved);
+            error = error * point + (lostInProduct + lostInSum + (value * z.lo() + lows[i]));
+            value = sum;
+            majorant = majorant * Math.abs(point) + sizes[i];
         }
-        if (majorant < LARGEST
-                && majorant > SMALLEST
-                && majorant * coefficients.length <= Math.abs(value.hi()) * MOST_CANCELLATION) {
-            return Math.scalb(value.hi(), shift);
+        if (isTrusted(value + error, majorant)) {
+            return Math.scalb(value + error, shift);
         }
         Budget.current().checkpoint();
         Dyadic exact = numerator.at(Dyadic.of(z.hi()).add(Dyadic.of(z.lo())));

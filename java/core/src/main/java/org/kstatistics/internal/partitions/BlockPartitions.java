@@ -105,7 +105,9 @@ public final class BlockPartitions implements Cursor<VectorPartition> {
         tied[0] = blocks - columns.size() - 1;
         room[0] = slack + 1;
         int usable = 0;
-        while (usable < column.length && column[usable] <= room[usable] && canTake(tied[usable], column[usable], rest[usable])) {
+        while (usable < column.length
+                && column[usable] <= room[usable]
+                && canTake(tied[usable], column[usable], rest[usable])) {
             tied[usable + 1] = stillTied(tied[usable], column[usable], rest[usable]);
             room[usable + 1] = room[usable] - column[usable];
             usable++;
