@@ -3,27 +3,27 @@
 
 groups_of <- function(by, weights) {
   keys <- keys_of(by)
-  rows <- length(keys[[1]])
   groups <- key_ranks(keys[[1]])
   for (key in keys[-1]) {
     ranks <- key_ranks(key)
     groups <- sorted_ranks(groups$numbers + (ranks$numbers - 1) * as.double(groups$count))
   }
   numbers <- groups$numbers
-  if (length(weights) == rows && any(weights == 0, na.rm = TRUE)) numbers[which(weights == 0)] <- NA
-  # A row of each group; 0 where it has none.
-  example <- integer(groups$count)
-  if (anyNA(numbers)) {
-    kept <- which(!is.na(numbers))
-    example[numbers[kept]] <- kept
+  if (length(weights) == length(numbers) && any(weights == 0, na.rm = TRUE)) numbers[which(weights == 0)] <- NA
+  used <- tabulate(numbers, groups$count) > 0
+  values <- if (length(keys) == 1 && !is.null(groups$values)) {
+    lapply(keys, function(key) groups$values[used])
   } else {
-    example[numbers] <- seq_len(rows)
+    rows <- example_rows(numbers, groups$count)[used]
+    lapply(keys, function(key) unname(key[rows]))
   }
-  if (any(example == 0)) {
-    numbers <- cumsum(example > 0)[numbers]
-    example <- example[example > 0]
-  }
-  list(numbers = numbers, count = length(example), keys = lapply(keys, function(key) unname(key[example])))
+  list(numbers = if (all(used)) numbers else cumsum(used)[numbers], count = sum(used), keys = values)
+}
+
+# A row of each group.
+example_rows <- function(numbers, count) {
+  kept <- if (anyNA(numbers)) which(!is.na(numbers)) else seq_along(numbers)
+  replace(integer(count), numbers[kept], kept)
 }
 
 keys_of <- function(by) {
@@ -42,23 +42,35 @@ keys_of <- function(by) {
   keys
 }
 
-# Ascending numbers from 1 up to a count, some of which may be unused.
+# Ascending numbers from 1 up to a count, some of which may be unused, and the key's value for each if that is at hand.
 key_ranks <- function(key) {
-  if (is.factor(key)) return(list(numbers = as.integer(key), count = nlevels(key)))
+  if (is.factor(key)) return(level_ranks(key))
   if (inherits(key, c("integer64", "bigz", "bigq"))) return(long_number_ranks(key))
-  key <- as.vector(if (is.character(key)) unclass(key) else as_plain(key, "by"))
-  if (is.integer(key) && length(key) > 0 && !anyNA(key)) {
-    lowest <- min(key)
-    span <- as.double(max(key)) - lowest + 1
-    if (span <= length(key)) return(list(numbers = if (lowest == 1) key else key - lowest + 1L, count = span))
-  }
-  sorted_ranks(key)
+  plain <- as.vector(if (is.character(key)) unclass(key) else as_plain(key, "by"))
+  ranks <- if (is_dense(plain)) dense_ranks(plain) else sorted_ranks(plain)
+  if (is.object(key)) ranks$values <- NULL
+  ranks
+}
+
+level_ranks <- function(key) {
+  values <- structure(seq_len(nlevels(key)), levels = levels(key), class = class(key))
+  attr(values, "contrasts") <- attr(key, "contrasts")
+  list(numbers = as.integer(key), count = nlevels(key), values = values)
+}
+
+is_dense <- function(key) {
+  is.integer(key) && length(key) > 0 && !anyNA(key) && as.double(max(key)) - min(key) < length(key)
+}
+
+dense_ranks <- function(key) {
+  values <- min(key):max(key)
+  list(numbers = if (values[1] == 1) key else key - values[1] + 1L, count = length(values), values = values)
 }
 
 sorted_ranks <- function(values) {
   distinct <- unique(values)
   distinct <- distinct[order(distinct, na.last = NA)]
-  list(numbers = match(values, distinct), count = length(distinct))
+  list(numbers = match(values, distinct), count = length(distinct), values = distinct)
 }
 
 # Identifiers can differ past the digits of a double, so their text tells them apart.

@@ -3,6 +3,8 @@
 samples_of <- function(x, na.rm, weights, by) {
   # Without its missing values, a lone vector can take the engine's fastest route.
   if (na.rm && is.null(weights) && is.null(by)) x <- without_missing(x)
+  # Several threads can read doubles in their place, while R would have to send integers.
+  if (!is.null(by) && is.integer(x) && !is.object(x)) storage.mode(x) <- "double"
   data <- observations(x, "x")
   weights <- frequencies(weights)
   groups <- if (!is.null(by)) groups_of(by, weights)

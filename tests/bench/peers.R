@@ -18,7 +18,8 @@ inputs$f <- factor(inputs$g)
 compare <- function(ours, package, peer, target) {
   if (!grepl(pattern, ours)) return(invisible())
   installed <- suppressMessages(requireNamespace(package, quietly = TRUE))
-  times <- c(time_call("kStatisticsJ", ours, inputs), if (installed) time_call(package, peer, inputs) else NA)
+  warm_time <- function(package, call) time_call(package, call, inputs, warming = 3)
+  times <- c(warm_time("kStatisticsJ", ours), if (installed) warm_time(package, peer) else NA)
   ratio <- times[1] / times[2]
   verdict <- if (installed) paste0("at most ", target, ": ", if (ratio <= target) "met" else "MISSED")
   cat(sprintf("%-40s %s ", ours, in_columns(c(times, ratio))), if (installed) verdict else "not installed:")

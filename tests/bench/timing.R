@@ -1,5 +1,5 @@
-# Milliseconds a call: after one call and a second of warming up, the median of five batches of 0.2 s, or three calls.
-time_call <- function(package, text, inputs) {
+# Milliseconds a call: after one call and some warming up, the median of five batches of 0.2 s, or three calls.
+time_call <- function(package, text, inputs, warming = 1) {
   call <- as.function(list(str2lang(text)), list2env(inputs, parent = asNamespace(package)))
   batch <- function(seconds) {
     start <- proc.time()[[3]]
@@ -11,7 +11,7 @@ time_call <- function(package, text, inputs) {
     1000 * (proc.time()[[3]] - start) / calls
   }
   call()
-  slow <- batch(1) > 200
+  slow <- batch(warming) > 200
   median(replicate(if (slow) 3 else 5, batch(0.2)))
 }
 

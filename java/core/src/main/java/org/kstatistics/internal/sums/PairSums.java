@@ -25,6 +25,12 @@ public final class PairSums {
     private final int stride;
     private final double[] cells;
 
+    /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+    private long prefetched;
+
+    /** Null until an array is added. */
+    private Powers powers;
+
     public PairSums(Monomials monomials, int count) {
         this.monomials = monomials;
         firstSum = CENTRE + monomials.variables();
@@ -72,6 +78,16 @@ public final class PairSums {
         countTerm(start, ApproximateSums.grainOf(value));
     }
 
+    /** Reads these cells, so that they come from memory all at once and not one by one as values are added. */
+    public void prefetch(int[] which, int count) {
+        long seen = 0;
+        for (int i = 0; i < count; i++) {
+            int start = which[i] * stride;
+            seen += Double.doubleToRawLongBits(cells[start] + cells[start + stride / 2] + cells[start + stride - 1]);
+        }
+        prefetched = seen;
+    }
+
     /** Adds the first values of an array, as {@link #add} does, unless one of them is not finite. */
     public boolean addIfFinite(int cell, double[] values, int count) {
         for (int i = 0; i < count; i++) {
@@ -79,10 +95,51 @@ public final class PairSums {
                 return false;
             }
         }
-        for (int i = 0; i < count; i++) {
-            add(cell, values[i], 1);
+        int start = cell * stride;
+        if (count > 0 && Double.isNaN(cells[start + CENTRE])) {
+            cells[start + CENTRE] = values[0];
         }
+        powers = powers == null ? new Powers() : powers;
+        for (int from = 0; from < count; from += Powers.MOST_VALUES) {
+            int grain = powers.start(values, from, Math.min(count, from + Powers.MOST_VALUES), cells[start + CENTRE]);
+            cells[start + GRAIN] = Math.min(cells[start + GRAIN], grain);
+            addPowers(start + firstSum);
+            for (int at = start + firstSum + WORDS; at < start + stride; at += WORDS) {
+                powers.raise();
+                addPowers(at);
+            }
+        }
+        cells[start + TERMS] += count;
         return true;
+    }
+
+    /** As {@link #addTerm} for each, with the sum in registers. It folds before the first and after the last. */
+    private void addPowers(int at) {
+        double[] highs = powers.highs();
+        double[] lows = powers.lows();
+        int count = powers.count();
+        fold(at);
+        for (int from = 0; from < count; from += RUN) {
+            double high = cells[at];
+            double low = cells[at + 1];
+            double size = cells[at + 2];
+            for (int i = from, to = Math.min(count, from + RUN); i < to; i++) {
+                double sum = high + highs[i];
+                low += lostInSum(high, highs[i], sum) + lows[i];
+                high = sum;
+                size += Math.abs(highs[i]);
+            }
+            cells[at] = high;
+            cells[at + 1] = low;
+            cells[at + 2] = size;
+            fold(at);
+        }
+    }
+
+    private void fold(int at) {
+        double sum = cells[at] + cells[at + 1];
+        cells[at + 1] = lostInSum(cells[at], cells[at + 1], sum);
+        cells[at] = sum;
     }
 
     /** Adds rows of any number of variables to a cell that is new, or has had only such rows. */
@@ -145,9 +202,7 @@ public final class PairSums {
         }
         if (((long) ++cells[start + TERMS] & RUN - 1) == 0) {
             for (int at = start + firstSum; at < start + stride; at += WORDS) {
-                double sum = cells[at] + cells[at + 1];
-                cells[at + 1] = lostInSum(cells[at], cells[at + 1], sum);
-                cells[at] = sum;
+                fold(at);
             }
         }
     }

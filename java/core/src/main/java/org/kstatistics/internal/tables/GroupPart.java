@@ -30,6 +30,12 @@ record GroupPart(
 
     private static final int PAIR_STEPS = 10;
 
+    /** The rows that are picked at once, whose sums then fit in the processor's nearest cache. */
+    private static final int STRETCH = 128;
+
+    /** A run of the program keeps the weights of its last count, so samples of each count have their own. */
+    private static final int RUNS = 64;
+
     /** By sample, which is by variable and then by group. */
     record Results(Tallies tallies, int samples, int width, double[] values) {
         void sendTo(Groups.Receiver receiver) {
@@ -50,6 +56,9 @@ record GroupPart(
     @FunctionalInterface
     private interface Visitor {
         void accept(int sample, double value, long times);
+
+        /** Hears whose values come next. */
+        default void expect(int[] samples, int count) {}
     }
 
     static double bytesPerSample(Estimator estimator) {
@@ -69,10 +78,10 @@ record GroupPart(
     Results estimate() {
         int samples = variables * groups;
         Tallies tallies = new Tallies(samples, estimator, missing);
-        Optional<PairProgram.Run> run =
-                estimator.program((double) table.rows() * variables).map(PairProgram::start);
-        PairSums sums = new PairSums(estimator.monomials(), run.isPresent() ? samples : 0);
-        if (run.isPresent()) {
+        Optional<PairProgram> program = estimator.program((double) table.rows() * variables);
+        PairProgram.Run[] runs = new PairProgram.Run[RUNS];
+        PairSums sums = new PairSums(estimator.monomials(), program.isPresent() ? samples : 0);
+        if (program.isPresent()) {
             addInPairs(tallies, sums);
         } else {
             table.band(firstVariable, variables).read((columns, rows) -> visit(columns, rows, tallies::add));
@@ -82,9 +91,11 @@ record GroupPart(
         List<Integer> doubtful = new ArrayList<>();
         for (int sample = 0; sample < samples; sample++) {
             boolean decided = tallies.decide(sample, results);
-            if (!decided && run.isPresent()) {
-                sums.read(sample, tallies.rows(sample), run.get().sums());
-                decided = run.get().evaluate(results);
+            if (!decided && program.isPresent()) {
+                int slot = (int) (tallies.rows(sample) % RUNS);
+                runs[slot] = runs[slot] == null ? program.get().start() : runs[slot];
+                sums.read(sample, tallies.rows(sample), runs[slot].sums());
+                decided = runs[slot].evaluate(results);
             }
             if (decided) {
                 all.set(sample, results);
@@ -105,9 +116,17 @@ record GroupPart(
         for (int sample = 0; sample < variables * groups; sample++) {
             sums.clear(sample, Double.NaN);
         }
-        Visitor adder = (sample, value, times) -> {
-            if (tallies.add(sample, value, times)) {
-                sums.add(sample, value, times);
+        Visitor adder = new Visitor() {
+            @Override
+            public void expect(int[] samples, int count) {
+                sums.prefetch(samples, count);
+            }
+
+            @Override
+            public void accept(int sample, double value, long times) {
+                if (tallies.add(sample, value, times)) {
+                    sums.add(sample, value, times);
+                }
             }
         };
         boolean plain = !table.isWeighted() && table.groups().isEmpty();
@@ -156,12 +175,24 @@ record GroupPart(
         double[] values = columns[Table.VALUES + variable];
         double[] weights = table.isWeighted() ? columns[Table.WEIGHTS] : null;
         double[] numbers = table.groups().isPresent() ? columns[Table.GROUPS] : null;
-        for (int row = 0; row < rows; row++) {
-            // The NaN of a row in no group becomes 0.
-            int group = numbers == null ? 0 : (int) numbers[row] - 1 - firstGroup;
-            long times = weights == null ? 1 : (long) weights[row];
-            if (group >= 0 && group < groups && times > 0) {
-                visitor.accept(variable * groups + group, values[row], times);
+        int[] picked = new int[STRETCH];
+        int[] samples = new int[STRETCH];
+        for (int from = 0; from < rows; from += STRETCH) {
+            int count = 0;
+            for (int row = from, to = Math.min(rows, from + STRETCH); row < to; row++) {
+                // The NaN of a row in no group becomes 0.
+                int group = numbers == null ? 0 : (int) numbers[row] - 1 - firstGroup;
+                picked[count] = row;
+                samples[count] = variable * groups + group;
+                // Counts the row if its group is here, with no branch for the processor to guess.
+                count += (~group & group - groups) >>> (Integer.SIZE - 1);
+            }
+            visitor.expect(samples, count);
+            for (int i = 0; i < count; i++) {
+                long times = weights == null ? 1 : (long) weights[picked[i]];
+                if (times > 0) {
+                    visitor.accept(samples[i], values[picked[i]], times);
+                }
             }
         }
     }

@@ -23,6 +23,11 @@ public final class Groups {
 
     private static final int MOST_PARTS_AT_ONCE = 256;
 
+    private static final int MOST_LARGE_PARTS_AT_ONCE = 4;
+
+    /** Sums to this order cost less than a pass that finds whether any group is large enough to need them. */
+    private static final int CHEAP_REACH = 8;
+
     private Groups() {}
 
     /** Receives the results of one sample; it does not keep the array. */
@@ -37,7 +42,7 @@ public final class Groups {
         double samples = (double) groups * table.variables();
         String task = "Estimating " + NumberText.of(samples) + " samples to order " + panel.order();
         Limit.SIZE.require(task, samples * panel.width());
-        Estimator estimator = panel.estimator(Frequencies.largestGroup(table));
+        Estimator estimator = panel.estimator(mostRows(panel, table));
         boolean plain = !table.isWeighted() && table.groups().isEmpty();
         if (plain && (table.variables() == 1 || table.rows() > MOST_BAND_ROWS)) {
             for (int variable = 0; variable < table.variables(); variable++) {
@@ -48,11 +53,11 @@ public final class Groups {
         double values = (double) table.rows() * table.variables();
         double steps = GroupPart.steps(estimator, samples, values);
         Limit.WORK.require(task, steps);
-        List<GroupPart> parts = divide(estimator, table, missing);
+        List<GroupPart> parts = divide(estimator, table, missing, table.isShareable() ? Budget.threadsFor(steps) : 1);
         Budget budget = Budget.current();
         Progress progress = budget.track(parts.size());
         int atOnce = groups * GroupPart.bytesPerSample(estimator) > CACHE_BYTES
-                ? Math.min(4, Budget.threadsFor(steps))
+                ? Math.min(MOST_LARGE_PARTS_AT_ONCE, Budget.threadsFor(steps))
                 : MOST_PARTS_AT_ONCE;
         double sharedSteps = table.isShareable() ? steps : 0;
         for (int first = 0; first < parts.size(); first += atOnce) {
@@ -77,6 +82,10 @@ public final class Groups {
         }
     }
 
+    private static long mostRows(Panel panel, Table table) {
+        return table.isWeighted() || panel.reach() > CHEAP_REACH ? Frequencies.largestGroup(table) : table.rows();
+    }
+
     private static void estimateAlone(
             Estimator estimator, Table table, int variable, Missing missing, Receiver receiver) {
         double[] results = estimator.estimate(table.column(variable));
@@ -92,11 +101,13 @@ public final class Groups {
     }
 
     /** Each part has several whole columns, or some groups of one. */
-    private static List<GroupPart> divide(Estimator estimator, Table table, Missing missing) {
+    private static List<GroupPart> divide(Estimator estimator, Table table, Missing missing, int threads) {
         int groups = table.groups().orElse(1);
         double bytes = GroupPart.bytesPerSample(estimator);
         int variablesEach = (int) Math.max(1, Math.min(MOST_BAND_VARIABLES, CACHE_BYTES / bytes / groups));
-        int groupsEach = (int) Math.max(1, GroupPart.MOST_BYTES / bytes);
+        // Each part reads all rows, so a column is divided only as far as threads would otherwise be idle.
+        int shares = table.variables() > variablesEach ? 1 : Math.min(threads, MOST_LARGE_PARTS_AT_ONCE);
+        int groupsEach = (int) Math.max(1, Math.min(Math.ceil((double) groups / shares), GroupPart.MOST_BYTES / bytes));
         List<GroupPart> parts = new ArrayList<>();
         for (int variable = 0; variable < table.variables(); variable += variablesEach) {
             int variables = Math.min(variablesEach, table.variables() - variable);

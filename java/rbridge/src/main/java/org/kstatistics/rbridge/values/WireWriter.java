@@ -62,8 +62,11 @@ public final class WireWriter {
     private void writeElements(Object elements) {
         if (elements instanceof double[] numbers) {
             ByteBuffer buffer = room((long) numbers.length * Double.BYTES);
-            for (double number : numbers) {
-                buffer.putDouble(number);
+            if (numbers.length == 1) {
+                buffer.putDouble(numbers[0]);
+            } else {
+                buffer.asDoubleBuffer().put(numbers);
+                buffer.position(buffer.position() + numbers.length * Double.BYTES);
             }
         } else if (elements instanceof RValue[] items) {
             for (RValue item : items) {
