@@ -32,15 +32,22 @@ array_observations <- function(values, sides) {
 }
 
 list_observations <- function(data, name) {
-  if (!all_plain(data)) data <- as_plain(data, name)
-  values <- unlist(data, recursive = FALSE, use.names = FALSE)
-  if (!is.null(values) && !is_plain_number(values) || holds_object(data)) {
+  values <- plain_numbers_in(data)
+  if (is.null(values)) {
+    data <- as_plain(data, name)
     i <- Position(function(item) !is.null(item) && !is_plain_number(item), data)
-    return(list(refusal = not_numeric(item_name(name, data, i), data[[i]])))
+    if (!is.na(i)) return(list(refusal = not_numeric(item_name(name, data, i), data[[i]])))
+    values <- plain_numbers_in(data)
   }
   width <- if (length(data) > 0) range(lengths(data, FALSE)) else 0
   if (length(dim(data)) > 1 && all(width == 1)) return(array_observations(values, dim(data)))
   described("list", length(data), width, values)
+}
+
+# NULL unless the items hold plain numbers alone.
+plain_numbers_in <- function(items) {
+  values <- if (!holds_object(items)) unlist(items, recursive = FALSE, use.names = FALSE)
+  if (is_plain_number(values)) values
 }
 
 # unlist() turns a factor among numbers into its codes.

@@ -43,7 +43,7 @@ measure <- function(row, n, package) {
   c(min(times), sum(memory[, ncol(memory)]), process_peak())
 }
 
-needs_warm_call <- function(times, package) package == "kStatisticsJ" && length(times) == 1 && is.finite(times)
+needs_warm_call <- function(times, package) package == "kStatisticsJ" && length(times) == 1 && !is.na(times)
 
 # Runs in the child process, and saves as it goes in case the process is stopped.
 measure_row <- function(row, package, file) {

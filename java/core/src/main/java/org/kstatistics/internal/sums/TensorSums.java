@@ -19,6 +19,9 @@ public final class TensorSums {
     /** The rows whose products are added up before they go to the totals. */
     private static final int BLOCK = 32;
 
+    /** A shorter loop is not worth the copies that make it vector code. */
+    private static final int SHORTEST_VECTOR = 64;
+
     private static final int TILE = 768;
     private static final int SCRATCH_VALUES = 1 << 18;
 
@@ -186,13 +189,22 @@ public final class TensorSums {
 
         /** Makes the values of one degree. The compiler vectorises only loops that use one index, hence the copies. */
         private void raise(int degree, int count) {
-            for (int row = 0; row < count; row++) {
-                for (int j = 0; j < variables; j++) {
-                    int length = index.start(degree - 1, j + 1);
+            for (int j = 0; j < variables; j++) {
+                int length = index.start(degree - 1, j + 1);
+                int start = index.start(degree, j);
+                for (int row = 0; row < count; row++) {
                     double[] high = highs[degree - 1][row];
-                    multiply(high, lows[degree - 1][row], highs[1][row][j], lows[1][row][j], highSums, lowSums, length);
-                    System.arraycopy(highSums, 0, highs[degree][row], index.start(degree, j), length);
-                    System.arraycopy(lowSums, 0, lows[degree][row], index.start(degree, j), length);
+                    double[] low = lows[degree - 1][row];
+                    double factorHigh = highs[1][row][j];
+                    double factorLow = lows[1][row][j];
+                    if (length < SHORTEST_VECTOR) {
+                        multiplyInto(
+                                high, low, factorHigh, factorLow, highs[degree][row], lows[degree][row], start, length);
+                    } else {
+                        multiply(high, low, factorHigh, factorLow, highSums, lowSums, length);
+                        System.arraycopy(highSums, 0, highs[degree][row], start, length);
+                        System.arraycopy(lowSums, 0, lows[degree][row], start, length);
+                    }
                 }
             }
         }
@@ -240,6 +252,23 @@ public final class TensorSums {
             double product = a * bHigh;
             low[i] = lowOfProduct(a, aLow[i], bHigh, bLow, product);
             high[i] = product;
+        }
+    }
+
+    private static void multiplyInto(
+            double[] aHigh,
+            double[] aLow,
+            double bHigh,
+            double bLow,
+            double[] high,
+            double[] low,
+            int start,
+            int length) {
+        for (int i = 0; i < length; i++) {
+            double a = aHigh[i];
+            double product = a * bHigh;
+            low[start + i] = lowOfProduct(a, aLow[i], bHigh, bLow, product);
+            high[start + i] = product;
         }
     }
 
