@@ -22,6 +22,7 @@ public final class TensorSums {
     /** A shorter loop is not worth the copies that make it vector code. */
     private static final int SHORTEST_VECTOR = 64;
 
+    private static final double MOST_BYTES_BY_ROWS = 1 << 20;
     private static final int TILE = 768;
     private static final int SCRATCH_VALUES = 1 << 18;
 
@@ -47,8 +48,13 @@ public final class TensorSums {
         variables = index.variables();
         blockRows = (int) Math.max(1, Math.min(Math.min(BLOCK, rows), SCRATCH_VALUES / index.count(order - 1)));
         nonFinite = new boolean[variables];
-        totals = new double[order + 1][];
+        totals = noTotals(index);
+    }
+
+    private static double[][] noTotals(SymmetricIndex index) {
+        double[][] totals = new double[index.order() + 1][];
         Arrays.setAll(totals, degree -> new double[ApproximateSums.WORDS * index.count(degree)]);
+        return totals;
     }
 
     public static double bytes(SymmetricIndex index) {
@@ -61,19 +67,30 @@ public final class TensorSums {
         TensorSums sums = new TensorSums(index, sample.size());
         double steps = (double) index.count(index.order()) * sample.size();
         Budget budget = Budget.current();
-        Share[] shares = new Share[Math.min(index.variables(), Budget.threadsFor(steps))];
-        Arrays.setAll(shares, i -> sums.new Share(i, shares.length));
-        Progress progress = budget.track((double) sample.size() * shares.length);
+        int threads = Budget.threadsFor(steps);
+        // Threads that divide the variables each make all lower monomials; those that divide the rows each need totals.
+        boolean byRows = bytes(index) * threads <= MOST_BYTES_BY_ROWS;
+        Share[] shares = new Share[byRows ? threads : Math.min(index.variables(), threads)];
+        Arrays.setAll(
+                shares,
+                i -> byRows
+                        ? sums.new Share(0, 1, i == 0 ? sums.totals : noTotals(index))
+                        : sums.new Share(i, shares.length, sums.totals));
+        int blockStep = byRows ? shares.length : 1;
+        Progress progress = budget.track((double) sample.size() * shares.length / blockStep);
         sample.read((columns, count) -> {
             sums.survey(columns, count);
             budget.forEach(shares.length, steps, i -> {
-                for (int from = 0; from < count; from += sums.blockRows) {
+                for (int from = i % blockStep * sums.blockRows; from < count; from += blockStep * sums.blockRows) {
                     int taken = Math.min(sums.blockRows, count - from);
                     shares[i].addBlock(columns, from, taken, budget);
                     progress.advance(taken);
                 }
             });
         });
+        for (int i = 1; i < blockStep; i++) {
+            sums.addAll(shares[i].target);
+        }
         double largest = 0;
         for (int j = 0; j < index.variables(); j++) {
             // A variable that is not finite spoils only its own sums.
@@ -82,6 +99,25 @@ public final class TensorSums {
         }
         sums.floor = ApproximateSums.floor(largest, index.order());
         return sums;
+    }
+
+    /** It rounds no more than a block does. */
+    private void addAll(double[][] others) {
+        for (int degree = 1; degree <= order; degree++) {
+            double[] words = others[degree];
+            for (int at = 0; at < words.length; at += ApproximateSums.WORDS) {
+                addTo(totals[degree], at, words[at], words[at + 1], words[at + 2]);
+            }
+        }
+        blocks++;
+    }
+
+    private static void addTo(double[] words, int at, double addedHigh, double addedLow, double size) {
+        double high = words[at] + addedHigh;
+        double low = lostInSum(words[at], addedHigh, high) + words[at + 1] + addedLow;
+        words[at] = high + low;
+        words[at + 1] = lostInSum(high, low, high + low);
+        words[at + 2] += size;
     }
 
     private double size(int variable) {
@@ -129,10 +165,11 @@ public final class TensorSums {
         into.describe(rows, (inBlock + 4.0 * blocks) * ApproximateSums.UNIT, grain);
     }
 
-    /** One thread's part of the sums: those whose last variable is one of every so many. */
+    /** One thread's part: it adds its blocks to the sums whose last variable is one of every so many. */
     private final class Share {
         private final int first;
         private final int step;
+        private final double[][] target;
 
         // The values of the monomials, by degree, row of the block and rank.
         private final double[][][] highs = new double[Math.max(2, order)][][];
@@ -145,7 +182,8 @@ public final class TensorSums {
 
         private final double[] largest = new double[variables];
 
-        Share(int first, int step) {
+        Share(int first, int step, double[][] target) {
+            this.target = target;
             this.first = first;
             this.step = step;
             for (int degree = 0; degree < highs.length; degree++) {
@@ -224,17 +262,12 @@ public final class TensorSums {
                 addProducts(
                         high, lows[degree - 1][row], highs[1][row][j], lows[1][row][j], highSums, lowSums, from, to);
             }
-            double[] words = totals[degree];
+            double[] words = target[degree];
             for (int i = from, at = ApproximateSums.WORDS * (index.start(degree, j) + from);
                     i < to;
                     i++, at += ApproximateSums.WORDS) {
                 double bound = Math.fma(magnitudes[i], reach, ApproximateSums.FLOOR);
-                double added = highSums[i] - 4 * bound;
-                double high = words[at] + added;
-                double low = lostInSum(words[at], added, high) + words[at + 1] + lowSums[i];
-                words[at] = high + low;
-                words[at + 1] = lostInSum(high, low, high + low);
-                words[at + 2] += bound;
+                addTo(words, at, highSums[i] - 4 * bound, lowSums[i], bound);
             }
         }
     }
