@@ -46,6 +46,17 @@ test_that("many rows, columns and groups take the same values by every way into 
   expect_identical(kStats(c(x), 20, by = group, se = FALSE)$estimate[20 * 19999 + 3], nKS(3, x[group == 20000]))
 })
 
+test_that("groups that threads divide between them keep their own rows and keys", {
+  set.seed(3)
+  x <- 1e6 + rexp(1e5)
+  sparse <- sample(seq(-999L, 999L, 3L), 1e5, TRUE)
+  for (key in list(sparse, replace(sparse, 1:9, NA), factor(sparse, -999:999, ordered = TRUE))) {
+    table <- kStats(x, by = key, se = FALSE)
+    expect_identical(table$estimate, c(sapply(split(x, key, drop = TRUE), function(part) sapply(1:4, nKS, part))))
+    expect_identical(unique(table$group), sort(unique(key)))
+  }
+})
+
 test_that("keys give their columns, in the order of aggregate", {
   keys <- list(day = as.Date("2024-01-01") + mtcars$gear, mtcars$am == 1, size = factor(mtcars$cyl, c(8, 5, 6, 4)))
   expected <- aggregate(mtcars$mpg, keys, function(x) nKS(1, x))

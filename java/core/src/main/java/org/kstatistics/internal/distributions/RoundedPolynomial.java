@@ -8,8 +8,8 @@ import org.kstatistics.internal.numbers.Quotient;
 
 /**
  * An exact polynomial over a whole number, made ready to be evaluated at many points. A value is computed by
- * Horner's rule with its errors carried along, and again exactly where that would cancel too much or leave its range; so it is right to the last bit
- * or the one beside it.
+ * Horner's rule with its errors carried along, and again exactly where that would cancel too much or leave its range;
+ * so it is right to the last bit or the one beside it.
  */
 final class RoundedPolynomial {
     /** With n coefficients the error is below 16 n^2 2^-106 times the majorant, and a result needs 56 bits. */
