@@ -118,7 +118,9 @@ public final class BlockPartitions implements Cursor<VectorPartition> {
         // Zeros cost nothing, so a usable entry followed by zeros is a usable column.
         for (int i = Math.min(usable, column.length - 1); i >= 0; i--) {
             int largest = (int) Math.min(room[i], rest[i]);
-            for (int value = after(column[i], largest); value > 0; value = after(value, largest)) {
+            for (int value = TextPartitions.nextAsText(column[i], largest);
+                    value > 0;
+                    value = TextPartitions.nextAsText(value, largest)) {
                 if (canTake(tied[i], value, rest[i])) {
                     column[i] = value;
                     Arrays.fill(column, i + 1, column.length, 0);
@@ -151,20 +153,5 @@ public final class BlockPartitions implements Cursor<VectorPartition> {
             smallest = prefix % 10 == 9 ? smallest : prefix + 1;
         }
         return Math.max(1, smallest);
-    }
-
-    /** The number up to the largest that follows a value as text, or 0 if there is none. */
-    private static int after(int value, int largest) {
-        if (value > 0 && value <= largest / 10) {
-            return value * 10;
-        }
-        int prefix = value;
-        while (prefix % 10 == 9 || prefix >= largest) {
-            prefix /= 10;
-            if (prefix == 0) {
-                return 0;
-            }
-        }
-        return prefix + 1;
     }
 }

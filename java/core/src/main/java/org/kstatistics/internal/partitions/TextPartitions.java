@@ -109,7 +109,7 @@ final class TextPartitions implements Cursor<VectorPartition> {
     }
 
     /** The number up to max that follows the value in text order, or 0 if there is none. */
-    private static int nextAsText(int value, int max) {
+    static int nextAsText(int value, int max) {
         if (value > 0 && value <= max / 10) {
             return value * 10;
         }
