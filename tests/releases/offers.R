@@ -23,7 +23,10 @@ java_offers <- function(jar) {
   classes <- sort(sub("[.]class$", "", files), method = "radix")
   lines <- output_of("javap", c("-protected", "-constants", "-cp", jar, classes))
   lines <- grep("^(Compiled|[}])", lines, value = TRUE, invert = TRUE)
-  unlist(lapply(split(lines, cumsum(!startsWith(lines, " "))), class_offers), use.names = FALSE)
+  offered <- unlist(lapply(split(lines, cumsum(!startsWith(lines, " "))), class_offers), use.names = FALSE)
+  # A class that is nested in one that is not public cannot be named by a user, though javap calls it public.
+  names <- sub("^java ([^:<]*).*", "\\1", offered)
+  offered[sub("[$].*", "", names) %in% names]
 }
 
 # Each supertype has a line of its own, so that a class may gain one.

@@ -1,5 +1,6 @@
 releases <- file.path(checkout, "tests", "releases")
 source(file.path(releases, "offers.R"), local = TRUE)
+source(file.path(releases, "saved.R"), local = TRUE)
 
 of_each_release <- function(name) {
   files <- Sys.glob(file.path(releases, "*", name))
@@ -54,5 +55,84 @@ test_that("a saved table prints as it did, and plots", {
     expect_equal(plot(saved)$estimate, vapply(3:5, nKS, 0, x) / sd(x)^(3:5))
     expect_equal(plot(saved)$std.error, saved$std.error[3:5] / sd(x)^(3:5))
     expect_identical(kStats(x, 5)[names(saved)], saved[names(saved)])
+  }
+})
+
+# Tests each saved object against the one that its call makes today.
+for_each_saved <- function(name, check) {
+  for (file in of_each_release(name)) {
+    objects <- readRDS(file)
+    for (call in names(objects)) check(objects[[call]], eval(str2lang(call)), call)
+  }
+}
+
+test_that("saved sums keep their bytes and names, and combine with new ones", {
+  for_each_saved("sums.rds", function(saved, new, call) {
+    bytes <- as.vector(unclass(saved))
+    expect_identical(as.raw(saved), bytes, info = call)
+    expect_identical(as.raw(new), bytes, info = call)
+    expect_identical(as.raw(kSums(saved)), bytes, info = call)
+    expect_identical(capture.output(saved), capture.output(new), info = call)
+    expect_identical(kStats(saved, 2), kStats(new, 2), info = call)
+    expect_identical(kTensor(saved, 3), kTensor(new, 3), info = call)
+    for (joined in list(saved + new, new + saved, saved + saved)) expect_identical(joined, new + new, info = call)
+    expect_identical((new + new) - saved, new, info = call)
+  })
+})
+
+test_that("saved sums give the estimates of their data", {
+  for (file in of_each_release("sums.rds")) {
+    saved <- readRDS(file)
+    expect_identical(nKS(8, saved[["kSums(x, 8)"]] + kSums(1:5, 8)), nKS(8, c(x, 1:5)))
+    expect_identical(nKS(4, saved[["kSums(x, 4, weights = frequency)"]]), nKS(4, rep(x, frequency)))
+    joint <- saved[["kSums(flowers[1:3], 4)"]]
+    expect_identical(nKM(c(2, 1, 1), joint), nKM(c(2, 1, 1), flowers[1:3]))
+    expect_identical(unique(as.character(kStats(joint, 2)$variable)), names(flowers)[1:3])
+    expect_error(joint + kSums(flowers[2:4], 4), "Petal.Width")
+  }
+})
+
+test_that("saved tables hold today's values, and plot and bind as new ones do", {
+  pdf(NULL)
+  on.exit(dev.off())
+  for_each_saved("tables.rds", function(saved, new, call) {
+    expect_identical(unclass(new)[names(saved)], unclass(saved)[names(saved)], info = call)
+    if (!all(is.na(saved$estimate))) {
+      expect_equal(plot(saved), plot(new), info = call)
+      expect_equal(plot(saved[saved$order > 1, ]), plot(new[new$order > 1, ]), info = call)
+    }
+    for (joined in list(rbind(saved, new), rbind(new, saved), rbind(saved, saved))) {
+      expect_s3_class(joined, "kStats")
+      expect_identical(joined$estimate, rep(saved$estimate, 2), info = call)
+      expect_output(print(joined), "estimate")
+    }
+  })
+})
+
+test_that("saved tables print their rows, and still say why an error is missing", {
+  for (file in of_each_release("tables.rds")) {
+    tables <- readRDS(file)
+    lines <- readLines(sub("rds$", "txt", file))
+    recorded <- split(lines, cumsum(startsWith(lines, "> ")))
+    expect_length(recorded, length(tables))
+    for (i in seq_along(tables)) {
+      printed <- capture.output(print(tables[[i]]))
+      reasons <- regmatches(recorded[[i]], regexpr("too few|missing or infinite|negative", recorded[[i]]))
+      rows <- grep("^(>|No std.error)", recorded[[i]], value = TRUE, invert = TRUE)
+      expect_identical(intersect(printed, rows), rows)
+      for (reason in reasons) expect_match(toString(printed), reason)
+    }
+  }
+})
+
+test_that("a saved table of cumulants gives quantiles, and one of another type is refused", {
+  for (file in of_each_release("tables.rds")) {
+    saved <- readRDS(file)
+    grouped <- saved[["kStats(flowers$Sepal.Length, by = flowers$Species)"]]
+    for (table in list(saved[["kStats(x, se = FALSE)"]], grouped[grouped$group == "setosa", ])) {
+      suppressWarnings(expect_identical(qCornishFisher(0.6, table), qCornishFisher(0.6, table$estimate)))
+    }
+    expect_error(qCornishFisher(0.6, grouped), "group")
+    expect_error(qCornishFisher(0.6, saved[['kStats(x, type = "central")']]), "central")
   }
 })

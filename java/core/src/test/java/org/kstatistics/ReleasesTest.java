@@ -4,10 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.kstatistics.internal.numbers.Budget;
@@ -36,6 +41,16 @@ class ReleasesTest {
             }
         }
         assertHolds(finite.toArray(double[][]::new), stored);
+    }
+
+    @Test
+    void aSerializedAccumulatorOpensWhole() throws IOException, ClassNotFoundException {
+        Path file = Path.of("../../tests/releases/1.1.0/accumulator.ser");
+        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
+            Accumulator stored = (Accumulator) in.readObject();
+            assertEquals(List.of(3, 2), List.of(stored.order(), stored.variables()));
+            assertHolds(new double[][] {{1, 2}, {2, 4}, {3, 9}, {5, 1}, {8, 7}}, stored);
+        }
     }
 
     private static double[] row(String text) {

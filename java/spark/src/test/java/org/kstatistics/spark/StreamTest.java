@@ -8,10 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.streaming.StreamingQueryException;
 import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kstatistics.Accumulator;
-import org.kstatistics.KStatistics;
 
 /** Streams that restart from their checkpoints. */
 class StreamTest extends LocalSpark {
@@ -83,34 +80,25 @@ class StreamTest extends LocalSpark {
         }
     }
 
-    /** Each was left by this query after its first batch of ten rows. */
+    /** Each was left by the query beside it, after its first batch of ten rows. */
     @ParameterizedTest
     @MethodSource("releasedCheckpoints")
     void aReleasedCheckpointResumes(Path checkpoint) throws Exception {
+        String query = Files.readString(checkpoint.resolveSibling("checkpoint.sql"));
+        String[] columns = {"value % 2 AS g", "1e9 + value * value / 4 AS x", "value % 7 AS y"};
+        spark.range(20).toDF("value").selectExpr(columns).createOrReplaceTempView("rows");
+        List<Row> inOneBatch = spark.sql(query).orderBy("g").collectAsList();
+        assertEquals(2, inOneBatch.size());
+
         FileUtils.copyDirectory(
                 checkpoint.toFile(), folder.resolve("checkpoint").toFile());
         spark.readStream()
                 .format("rate-micro-batch")
                 .option("rowsPerBatch", 10)
                 .load()
-                .selectExpr("value % 2 AS g", "1e9 + value * value / 4 AS x", "value % 7 AS y")
+                .selectExpr(columns)
                 .createOrReplaceTempView("rows");
-        List<Row> groups =
-                run("SELECT g, kstat(3, x), kstat(array(2, 1), x, y), polykay(array(2, 2), x) FROM rows GROUP BY g");
-        assertEquals(2, groups.size());
-        for (Row group : groups) {
-            long g = group.getLong(0);
-            double[][] rows = IntStream.range(0, 20)
-                    .filter(value -> value % 2 == g)
-                    .mapToObj(value -> new double[] {1e9 + value * value / 4.0, value % 7})
-                    .toArray(double[][]::new);
-            Row expected = RowFactory.create(
-                    g,
-                    KStatistics.nKM(new int[] {3, 0}, rows),
-                    KStatistics.nKM(new int[] {2, 1}, rows),
-                    KStatistics.nPM(new int[][] {{2, 0}, {2, 0}}, rows));
-            assertEquals(expected, group);
-        }
+        assertEquals(inOneBatch, run(query + " ORDER BY g"));
     }
 
     private Path input() {
