@@ -25,9 +25,9 @@ qCornishFisher(p, k, lower.tail = TRUE)
   none, and two cumulants give the normal distribution.
 
   The series are asymptotic: they suit a distribution that is near the normal, and more cumulants can make them worse.
-  The series' value is always returned. A warning names a point at which a density is negative, a probability is
-  outside [0, 1], or the distribution or quantile function fails to increase: it falls there, or lies below its value
-  at an earlier point of the same call.
+  The series' value is always returned. A warning says if a density is negative, if a probability is outside [0, 1],
+  if the quantile function falls anywhere between the median and \code{p}, or if the distribution function falls
+  anywhere between the mean and a \code{q} at which it has not rounded to 0 or 1.
 
   A value differs from that of the series by a few units in its last place, however far in a tail. For a probability
   those are units of the normal term or of its correction, whichever is larger; a quantile is that of a normal score

@@ -158,11 +158,19 @@ test_that("a series that fails at the points asked warns, and gives its value", 
   expect_warning(pEdgeworth(-3, skewed, lower.tail = FALSE), "outside")
   expect_warning(pEdgeworth(1.7, c(0, 1, 0, 6)), "fails to increase at q = 1.7,")
   expect_warning(qCornishFisher(c(0.5, 0.01), skewed), "fails to increase at p = 0.01,")
-
-  # This quantile is z^3 - 2z, which rises at both points and is lower at the second.
-  expect_silent(lapply(c(0.16, 0.84), qCornishFisher, c(0, 1, 0, 24)))
-  expect_warning(qCornishFisher(c(0.16, 0.84), c(0, 1, 0, 24)), "fails to increase at p = 0.84,")
   expect_silent(c(dEdgeworth(-1:5, skewed), pEdgeworth(c(-1:50, Inf), skewed), qCornishFisher(1:9 / 10, skewed)))
+})
+
+test_that("a series that falls between its centre and a point warns, though it rises at the point", {
+  returns <- diff(log(EuStockMarkets[, "DAX"]))
+  expect_warning(gain <- qCornishFisher(0.1, kStats(returns[1:250])), "at p = 0.1, or between it and the median")
+  expect_equal(gain, 0.0101, tolerance = 0.01)
+  expect_lt(expect_silent(qCornishFisher(0.1, kStats(returns[251:500]))), 0)
+
+  # This density is negative where z^4 - 6 z^2 + 7 is, from 1.26 to 2.10.
+  heavy <- c(0, 1, 0, 6)
+  expect_warning(pEdgeworth(c(1, 3, 4), heavy, lower.tail = FALSE), "at q = 3, or between it and the mean")
+  expect_silent(c(pEdgeworth(c(-1.25, 1.25, 50), heavy), dEdgeworth(3, heavy)))
 })
 
 test_that("cumulants may be a table of one variable and one group, and no other table", {

@@ -62,9 +62,10 @@ public final class SeriesValues {
     }
 
     /**
-     * One of the points at which the series is no distribution's, if there is any: a density is negative, a probability
-     * is outside [0, 1], or the distribution or quantile function falls there or lies below its value at an earlier
-     * point.
+     * One of the given points at which the series is not to be trusted, if there is any. That is so where a density is
+     * negative or a probability is outside [0, 1]; where the quantile function falls anywhere between the median and
+     * the point; and where the distribution function falls anywhere between the mean and the point, unless its value
+     * has rounded to 0 or 1.
      */
     public OptionalDouble failure() {
         return Double.isNaN(failure) ? OptionalDouble.empty() : OptionalDouble.of(failure);

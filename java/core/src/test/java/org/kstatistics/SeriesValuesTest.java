@@ -2,6 +2,7 @@ package org.kstatistics;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kstatistics.Decimals.DIGITS;
@@ -11,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.junit.jupiter.api.Test;
 
@@ -165,7 +168,7 @@ class SeriesValuesTest {
     }
 
     @Test
-    void aFailureIsSeenAtAPointAndBetweenPoints() {
+    void aFailureNamesItsPoint() {
         double[] skewed = {0, 1, 2};
         assertEquals(
                 -3,
@@ -180,20 +183,68 @@ class SeriesValuesTest {
                 KStatistics.qCornishFisher(new double[] {0.5, 0.01}, skewed, true)
                         .failure()
                         .orElseThrow());
+    }
 
-        // The quantile is z^3 - 2z, which rises at both these points and is lower at the second.
+    private static boolean quantileFails(double p, double[] k, boolean lower) {
+        return KStatistics.qCornishFisher(new double[] {p}, k, lower).failure().isPresent();
+    }
+
+    @Test
+    void aQuantileFailsBeyondAFallThoughItRisesThere() {
+        // The quantile is z^3 - 2z, which falls at the median and rises at these points.
         double[] heavy = {0, 1, 0, 24};
         for (boolean lower : new boolean[] {true, false}) {
-            assertTrue(KStatistics.qCornishFisher(new double[] {0.16}, heavy, lower)
-                    .failure()
-                    .isEmpty());
-            assertTrue(KStatistics.qCornishFisher(new double[] {0.84}, heavy, lower)
-                    .failure()
-                    .isEmpty());
-            assertTrue(KStatistics.qCornishFisher(new double[] {0.84, 0.16}, heavy, lower)
-                    .failure()
-                    .isPresent());
+            assertTrue(quantileFails(0.16, heavy, lower) && quantileFails(0.84, heavy, lower));
+            assertFalse(quantileFails(0, heavy, lower) || quantileFails(1, heavy, lower));
         }
+    }
+
+    @Test
+    void aFallIsFoundHoweverNarrowAndFromWhereItBegins() {
+        // With skewness 3/2 and kurtosis g, the slope is (g - 3) z^2 / 8 + z / 2 + (21 - 2g) / 16. Its discriminant
+        // vanishes where 2 g^2 - 27 g + 71 does, and there it touches 0 at z = -2 / (g - 3), which is near -0.29.
+        double touching = (27 + Math.sqrt(161)) / 4;
+        double[] narrow = {0, 1, 1.5, touching + 1e-13};
+        double[] none = {0, 1, 1.5, touching - 1e-13};
+        double start = Erfc.value(2 / (touching - 3) / Math.sqrt(2)) / 2;
+        for (double p : new double[] {1e-300, 0.01, start - 1e-6}) {
+            assertTrue(quantileFails(p, narrow, true));
+            assertFalse(quantileFails(p, narrow, false) || quantileFails(p, none, true));
+        }
+        assertFalse(quantileFails(start + 1e-6, narrow, true));
+    }
+
+    @Test
+    void aFailureIsReportedJustWhereTheValuesOnAFineGridHaveFallen() {
+        Random random = new Random(18);
+        int[] outcomes = new int[2];
+        for (int trial = 0; trial < 200; trial++) {
+            double[] k = new double[3 + random.nextInt(6)];
+            Arrays.setAll(k, i -> i < 2 ? i : random.nextGaussian() * (i - 1) / 2);
+            double end = random.nextDouble(-4, 4);
+            double[] scores = IntStream.rangeClosed(0, 4000)
+                    .mapToDouble(i -> end * i / 4000)
+                    .toArray();
+            double[] p = Arrays.stream(scores)
+                    .map(z -> Erfc.value(-z / Math.sqrt(2)) / 2)
+                    .toArray();
+            outcomes[assertFailsAfterAFall(p, at -> KStatistics.qCornishFisher(at, k, true)) ? 1 : 0]++;
+            if (Arrays.stream(KStatistics.pEdgeworth(scores, k, true).toArray()).allMatch(v -> v > 0 && v < 1)) {
+                outcomes[assertFailsAfterAFall(scores, at -> KStatistics.pEdgeworth(at, k, true)) ? 1 : 0]++;
+            }
+        }
+        assertTrue(outcomes[0] > 50 && outcomes[1] > 50, Arrays.toString(outcomes));
+    }
+
+    /** The points lead away from the centre. The last one alone must fail if the values ever turn back. */
+    private static boolean assertFailsAfterAFall(double[] points, Function<double[], SeriesValues> series) {
+        SeriesValues all = series.apply(points);
+        boolean turns = IntStream.range(1, points.length)
+                .anyMatch(i -> (all.get(i) - all.get(i - 1)) * (points[i] - points[i - 1]) < 0);
+        double[] last = {points[points.length - 1]};
+        assertEquals(turns, series.apply(last).failure().isPresent());
+        assertEquals(turns, all.failure().isPresent());
+        return turns;
     }
 
     @Test

@@ -11,13 +11,13 @@ import org.kstatistics.internal.numbers.Progress;
 /**
  * The Cornish-Fisher series, which inverts Edgeworth's Phi(x) - phi(x) P(x) = Phi(z) term by term. By Lagrange's
  * formula, x is z plus the sum over r of (D - z) (D - 2z) ... (D - (r - 1) z) P^r / r!, where D differentiates. The
- * derivatives of P^r / r! by t are partial Bell polynomials in those of P.
+ * derivatives of P^r / r! by t are partial Bell polynomials in those of P. Not safe across threads.
  */
 public final class CornishFisher {
     private static final double ROOT_OF_TWO = Math.sqrt(2);
 
     private final RoundedPolynomial quantile;
-    private final RoundedPolynomial slope;
+    private final Slope slope;
 
     /** For cumulants from order 1. */
     public CornishFisher(double[] fromOrderOne) {
@@ -30,7 +30,7 @@ public final class CornishFisher {
         ExactPolynomial mean =
                 ExactPolynomial.monomial(Dyadic.of(cumulants.mean()).multiply(denominator), 0);
         quantile = new RoundedPolynomial(score.times(cumulants.deviation()).plus(mean), denominator);
-        slope = new RoundedPolynomial(score.derivative(0), denominator);
+        slope = new Slope(score.derivative(0));
     }
 
     private static ExactPolynomial correction(Standardised cumulants) {
@@ -55,7 +55,10 @@ public final class CornishFisher {
         return sum;
     }
 
-    /** The quantile: infinite at 0 and 1, and NaN beyond them, which is noted. A fall is noted too. */
+    /**
+     * The quantile, which is infinite at 0 and 1. A probability beyond them gives NaN and is noted. So is one whose
+     * quantile cannot be trusted, because the series falls somewhere between the median and it.
+     */
     public double quantile(double p, boolean lowerTail, Faults faults) {
         if (p < 0 || p > 1) {
             faults.outOfRange(p);
@@ -68,8 +71,9 @@ public final class CornishFisher {
         if (Double.isInfinite(z)) {
             return z;
         }
-        double value = quantile.at(DD.of(z), 0);
-        faults.passes(p, z, value, slope.isNegativeAt(DD.of(z)));
-        return value;
+        if (slope.fallsUpTo(z)) {
+            faults.falls(p);
+        }
+        return quantile.at(DD.of(z), 0);
     }
 }

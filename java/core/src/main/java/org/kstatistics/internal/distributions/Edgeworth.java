@@ -24,6 +24,7 @@ public final class Edgeworth {
     /** The density over the normal one. */
     private final RoundedPolynomial ratio;
 
+    private final Slope slope;
     private final int deviationExponent;
     private final double scaledPeak;
 
@@ -35,8 +36,10 @@ public final class Edgeworth {
         ExactPolynomial sum = cumulants.sum(cumulants.exponential()).withLowerHermites();
         BigInteger denominator = cumulants.denominator();
         correction = new RoundedPolynomial(sum, denominator);
-        ratio = new RoundedPolynomial(
-                ExactPolynomial.ONE.times(denominator).plus(sum.derivative(1).negate()), denominator);
+        ExactPolynomial exactRatio =
+                ExactPolynomial.ONE.times(denominator).plus(sum.derivative(1).negate());
+        ratio = new RoundedPolynomial(exactRatio, denominator);
+        slope = new Slope(exactRatio);
         double deviation = cumulants.deviation().doubleValue();
         deviationExponent = Math.getExponent(deviation);
         scaledPeak = NORMAL_PEAK / Math.scalb(deviation, -deviationExponent);
@@ -55,7 +58,7 @@ public final class Edgeworth {
         return density;
     }
 
-    /** The probability of a tail. A value outside [0, 1] is noted, and so is a fall of the distribution function. */
+    /** The probability of a tail. A value outside [0, 1] is noted, and so is a fall between the mean and x. */
     public double probability(double x, boolean lowerTail, Faults faults) {
         DD z = cumulants.score(x);
         boolean nearerTail = lowerTail == x < cumulants.mean();
@@ -71,8 +74,9 @@ public final class Edgeworth {
             faults.outOfRange(x);
         }
         // Where the value has rounded to 0 or 1, no fall shows in it.
-        boolean falls = probability != 0 && probability != 1 && ratio.isNegativeAt(z);
-        faults.passes(x, z.hi(), lowerTail ? probability : -probability, falls);
+        if (probability != 0 && probability != 1 && slope.fallsUpTo(z.hi())) {
+            faults.falls(x);
+        }
         return probability;
     }
 

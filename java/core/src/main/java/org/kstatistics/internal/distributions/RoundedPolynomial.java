@@ -59,18 +59,7 @@ final class RoundedPolynomial {
         return largestExponent + highs.length * (Math.max(0, Math.getExponent(z)) + 2.0);
     }
 
-    /** Whether the value at a finite z is negative, which plain doubles mostly tell. */
-    boolean isNegativeAt(DD z) {
-        double value = 0;
-        double majorant = 0;
-        for (int i = highs.length - 1; i >= 0; i--) {
-            value = value * z.hi() + highs[i];
-            majorant = majorant * Math.abs(z.hi()) + sizes[i];
-        }
-        return isTrusted(value, majorant) ? value < 0 : at(z, 0) < 0;
-    }
-
-    /** Plain doubles then have the sign right, and with their errors added, every bit. */
+    /** Whether plain doubles, with their errors added, have every bit right. */
     private boolean isTrusted(double value, double majorant) {
         return majorant < LARGEST
                 && majorant > SMALLEST

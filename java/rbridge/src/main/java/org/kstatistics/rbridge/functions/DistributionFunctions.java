@@ -19,6 +19,10 @@ import org.kstatistics.rbridge.values.RValue;
 final class DistributionFunctions {
     private static final int POINTS_PER_CHECK = 250;
     private static final int DIGITS_SHOWN = 7;
+    private static final String DISTRIBUTION_FALLS =
+            "The series of the distribution function fails to increase at q = %s, or between it and the mean";
+    private static final String QUANTILE_FALLS =
+            "The series of the quantile function fails to increase at p = %s, or between it and the median";
 
     private DistributionFunctions() {}
 
@@ -50,7 +54,7 @@ final class DistributionFunctions {
         Edgeworth series = new Edgeworth(cumulants(call));
         Faults faults = new Faults();
         RValue values = atEach(call, "x", x -> series.density(x, faults));
-        warnAt(call, "The series is negative at x = ", faults.pointOutOfRange());
+        warnAt(call, "The series is negative at x = %s", faults.pointOutOfRange());
         return values;
     }
 
@@ -59,8 +63,8 @@ final class DistributionFunctions {
         Edgeworth series = new Edgeworth(cumulants(call));
         Faults faults = new Faults();
         RValue values = atEach(call, "q", q -> series.probability(q, lowerTail, faults));
-        if (!warnAt(call, "The series is outside [0, 1] at q = ", faults.pointOutOfRange())) {
-            warnAt(call, "The series of the distribution function fails to increase at q = ", faults.pointOfFall());
+        if (!warnAt(call, "The series is outside [0, 1] at q = %s", faults.pointOutOfRange())) {
+            warnAt(call, DISTRIBUTION_FALLS, faults.pointOfFall());
         }
         return values;
     }
@@ -73,7 +77,7 @@ final class DistributionFunctions {
         if (!Double.isNaN(faults.pointOutOfRange())) {
             call.warn("NaNs produced");
         }
-        warnAt(call, "The series of the quantile function fails to increase at p = ", faults.pointOfFall());
+        warnAt(call, QUANTILE_FALLS, faults.pointOfFall());
         return values;
     }
 
@@ -105,7 +109,7 @@ final class DistributionFunctions {
 
     private static boolean warnAt(Call call, String fault, double point) {
         if (!Double.isNaN(point)) {
-            call.warn(fault + NumberText.of(point, DIGITS_SHOWN) + ", so it is not to be trusted there");
+            call.warn(fault.formatted(NumberText.of(point, DIGITS_SHOWN)) + ", so it is not to be trusted there");
         }
         return !Double.isNaN(point);
     }
