@@ -6,7 +6,7 @@ rjava_link <- function() {
   clear <- rJava::.jclear
   contents <- rJava::.jevalArray
   recycle <- block_recycler()
-  can_trace <- Sys.info()[["sysname"]] == "Linux" && capabilities("profmem")
+  reads_in_place <- NULL
   buffers <- list()
   # The port answers with the number of a lasting buffer, or with -1 for a reply that fits in none.
   receive <- function(number) {
@@ -28,18 +28,30 @@ rjava_link <- function() {
       recycle(length(block))
     },
     cancel = function() jcall(port, "V", "cancel"),
-    locate = function(values) if (can_trace) place_in_memory(values)
+    locate = function(values) {
+      if (is.null(reads_in_place)) reads_in_place <<- proves_layout(port)
+      if (reads_in_place) list(address = address_of(values), first = values[[1]], last = values[[length(values)]])
+    }
   )
 }
 
-# The address of a vector, and what the engine's class SharedVector must find there. Only tracing tells the address.
-place_in_memory <- function(values) {
+# R does not promise how it lays a vector out in memory. So the engine's class SharedVector reads none in place until it
+# has found every value of a trial vector. These are all distinct, so that any shift would show.
+proves_layout <- function(port) {
+  if (Sys.info()[["sysname"]] != "Linux" || !capabilities("profmem")) return(FALSE)
+  trial <- sqrt(seq_len(fewest_values_in_place) + 0.5)
+  rJava::.jclear()
+  withCallingHandlers(rJava::.jcall(port, "Z", "findsInPlace", address_of(trial), trial), error = explain_failure)
+}
+
+# Only tracing tells an address, and R can trace only if it was built with memory profiling.
+address_of <- function(values) {
   address <- retracemem(values)
   if (is.null(address)) {
     address <- tracemem(values)
     untracemem(values)
   }
-  list(address = as.double(gsub("[<>]", "", address)), first = values[[1]], last = values[[length(values)]])
+  as.double(gsub("[<>]", "", address))
 }
 
 # Cutting blocks out of the data is ten times slower into pages that are new to the process. So spent blocks are

@@ -21,7 +21,12 @@ enter_process <- function() {
 
 is_renjin <- function() identical(R.version$engine, "Renjin")
 
-jvm_is_running <- function() isNamespaceLoaded("rJava") && rJava::.jniInitialized
+# rJava has .jvmState() from version 1.0-7 on.
+jvm_is_running <- function() {
+  if (!isNamespaceLoaded("rJava")) return(FALSE)
+  has_state <- exists(".jvmState", asNamespace("rJava"), inherits = FALSE)
+  if (has_state) getExportedValue("rJava", ".jvmState")()$initialized else rJava::.jniInitialized
+}
 
 # A fork copies a running JVM without its threads, and such a copy hangs at its first garbage collection.
 jvm_is_inherited <- function() {

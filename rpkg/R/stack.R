@@ -21,7 +21,8 @@ with_whole_stack <- function(parameters) {
   if (java_sees_short_stack() && !any(grepl("^-Xss", parameters))) c(parameters, "-Xss8m") else parameters
 }
 
-# A function that answers for the depth of its caller. Another package may have chosen -Xss, so it is found by trial.
+# Makes a function that tells whether Java can be entered at its caller's depth. Another package may have chosen -Xss,
+# so the limit is found by trial, and the depths that were tried are remembered.
 stack_gauge <- function() {
   deepest_good <- -Inf
   shallowest_bad <- Inf
@@ -35,7 +36,7 @@ stack_gauge <- function() {
   }
 }
 
-# A JVM that overflows as it starts ends the process, so this cannot be tried. rJava's own -Xss is 2 MB.
+# A JVM that overflows as it starts ends the process, so this is worked out from -Xss, which rJava sets to 2 MB.
 can_start_java <- function(used) {
   chosen <- grep("^-Xss[0-9]+[kKmMgG]?$", c("-Xss2m", getOption("java.parameters"), java_variables()), value = TRUE)
   unit <- match(tolower(sub(".*[0-9]", "", chosen)), c("", "k", "m", "g")) - 1

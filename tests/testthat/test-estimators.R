@@ -31,6 +31,28 @@ test_that("the way in which R holds a vector changes nothing", {
   expect_null(retracemem(x))
 })
 
+test_that("vectors are read in place only if R lays them out as expected", {
+  skip_if_not(Sys.info()[["sysname"]] == "Linux" && capabilities("profmem"))
+  # Each vector is copied behind a header like R's, of six words with the length in the fifth, and some words more.
+  with_longer_header <- function(extra) {
+    eval(bquote(in_new_r({
+      package <- asNamespace("kStatisticsJ")
+      true_address <- package$address_of
+      copies <- list()
+      assignInNamespace("address_of", ns = "kStatisticsJ", function(values) {
+        copy <- c(0, 0, 0, 0, length(values) * 2^-1074, 0, numeric(.(extra)), values)
+        copies[[length(copies) + 1]] <<- copy
+        true_address(copy) + 48
+      })
+      # Read two places early, these would show the right length and the right ends, and lose the last 1.
+      x <- c(0, 0, rep(1, 15000), rep(0, 14995), 0, 1, 0)
+      list(mean = kStatisticsJ::nKS(1, x), in_place = !is.null(package$current_link()$locate(x)))
+    })))$value
+  }
+  expect_identical(with_longer_header(0), list(mean = 15001 / 30000, in_place = TRUE))
+  expect_identical(with_longer_header(2), list(mean = 15001 / 30000, in_place = FALSE))
+})
+
 test_that("high orders are exact", {
   # Of a single 1 among n - 1 zeros, every k-statistic is 1 / n.
   expect_identical(nKS(100, c(1, numeric(127))), 1 / 128)

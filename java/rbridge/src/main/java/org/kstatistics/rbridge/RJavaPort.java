@@ -1,5 +1,7 @@
 package org.kstatistics.rbridge;
 
+import org.kstatistics.rbridge.functions.SharedVector;
+
 /**
  * The session as rJava calls it; not for other callers.
  *
@@ -39,6 +41,11 @@ public final class RJavaPort {
 
     public void cancel() {
         session.cancel();
+    }
+
+    /** Whether R's vector at this address can be read in place, as these values. */
+    public boolean findsInPlace(double address, double[] values) {
+        return SharedVector.isAt((long) address, values);
     }
 
     /** A lasting buffer, or the last oversized reply. */

@@ -10,7 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 
-/** One thread's view of R's vectors. Each read may replace the last. */
+/** Reads ranges of R's vectors for one thread. It reuses one buffer, so each read may overwrite the one before. */
 final class Window implements AutoCloseable {
     private FileChannel memory;
     private ByteBuffer buffer;
