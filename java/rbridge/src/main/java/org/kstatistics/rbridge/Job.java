@@ -1,10 +1,13 @@
 package org.kstatistics.rbridge;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.rbridge.functions.Call;
@@ -18,6 +21,9 @@ import org.kstatistics.rbridge.values.WireWriter;
 /** One attempt to answer a request, under the limits that it carries. */
 abstract class Job extends Budget implements Host {
     private static final String OPTION = "kStatisticsJ.";
+
+    /** A chain of causes can run in a circle. */
+    private static final int MOST_CAUSES = 20;
 
     private final byte[] request;
     private final StringBuilder printed = new StringBuilder();
@@ -38,23 +44,37 @@ abstract class Job extends Budget implements Host {
         return 0;
     }
 
-    /** The last reply. */
+    /** Computes, and gives the reply that ends the call: its value or its error. */
     final byte[] answer() {
         try {
             return lastReply("value", apply(this::compute));
         } catch (CancellationException e) {
             throw e;
         } catch (IllegalArgumentException e) {
-            return failure(e.getMessage());
+            return e.getMessage() == null ? internalFault(e) : failure(e.getMessage());
         } catch (OutOfMemoryError e) {
             return failure("Java ran out of memory: its heap has "
                     + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB. Ask for less, or " + howToEnlargeHeap("-Xmx4g"));
         } catch (StackOverflowError e) {
             return outOfStack();
-        } catch (RuntimeException e) {
-            return failure("kStatisticsJ has an internal fault; please report this call (" + e.getMessage() + ")");
+        } catch (RuntimeException | AssertionError | LinkageError e) {
+            return internalFault(e);
         }
+    }
+
+    /** Gives what a report needs: the exception, its deepest cause, and the line of the engine where that arose. */
+    private byte[] internalFault(Throwable fault) {
+        Throwable root = Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+                .limit(MOST_CAUSES)
+                .reduce(fault, (outer, inner) -> inner);
+        String place = Arrays.stream(root.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("org.kstatistics."))
+                .findFirst()
+                .map(frame -> " at " + frame)
+                .orElse("");
+        return failure("kStatisticsJ has an internal fault; please report this call, with this text: " + fault
+                + (root == fault ? "" : ", caused by " + root) + place + ", on Java " + Runtime.version());
     }
 
     byte[] outOfStack() {
