@@ -1,20 +1,24 @@
-nKS <- function(v = NULL, V = NULL) engine("nKS", v, observations(V, "V"))
+nKS <- function(v = NULL, V = NULL) engine("nKS", v, observations(V, "V", check_by_orders(v)))
 
-nKM <- function(v = NULL, V = NULL) engine("nKM", v, observations(V, "V"))
+nKM <- function(v = NULL, V = NULL) engine("nKM", as_sequence(v, "v"), observations(V, "V", check_by_orders(v)))
 
-nPS <- function(v = NULL, V = NULL) engine("nPS", v, observations(V, "V"))
+nPS <- function(v = NULL, V = NULL) engine("nPS", as_sequence(v, "v"), observations(V, "V", check_by_orders(1)))
 
-nPM <- function(v = NULL, V = NULL) engine("nPM", v, observations(V, "V"))
+nPM <- function(v = NULL, V = NULL) engine("nPM", as_sequences(v, "v"), observations(V, "V", check_by_orders(v)))
 
-nPolyk <- function(L = NULL, data = NULL, bhelp = NULL) engine("nPolyk", L, observations(data, "data"), bhelp)
+nPolyk <- function(L = NULL, data = NULL, bhelp = NULL) {
+  engine("nPolyk", as_sequences(L, "L"), observations(data, "data", check_by_orders(L)), bhelp)
+}
 
-powS <- function(vn = NULL, lvd = NULL) engine("powS", vn, observations(lvd, "lvd"))
+powS <- function(vn = NULL, lvd = NULL) {
+  engine("powS", as_sequence(vn, "vn"), observations(lvd, "lvd", check_by_orders(vn)))
+}
 
-kFormula <- function(L) engine("kFormula", L)
+kFormula <- function(L) engine("kFormula", as_sequences(L, "L"))
 
 kTensor <- function(X, order) {
   order <- as_plain(order, "order")
-  given <- observations(X, "X")
+  given <- observations(X, "X", check_by_rows)
   entries <- unlist(engine("kTensor", given, order))
   variables <- given$width[1]
   dim(entries) <- rep(variables, order)

@@ -25,6 +25,7 @@ m2Set <- function(v = c(0)) {
 mCoeff <- function(v = NULL, L = NULL) {
   if (length(v) == 0) stop("The first parameter is missing")
   if (is.null(L)) stop("The second parameter is missing")
+  v <- as_sequence(v, "v")
   pairs <- comparable(L, "L")
   done <- 0
   while (done < length(pairs)) {
@@ -85,7 +86,7 @@ pCart <- function(L) {
   sets <- comparable(L, "L")
   if (length(sets) == 0) stop("'L' must be a list of at least one set, but it is empty")
   if (length(sets) == 1) return(named_elements(L))
-  sets <- as.list(sets)
+  sets <- as_sequences(as.list(sets), "L")
   for (i in seq_along(sets)) require_elements(sets[[i]], paste0("L[[", i, "]]"))
   starts <- singles(sets[[1]])
   if (is.list(sets[[1]])) {
@@ -140,7 +141,7 @@ named_elements <- function(set) {
   elements
 }
 
-# As c(), which alone would put the storage of an object beside values of another class.
+# Joins as c() does, but gives a list where c() would strip a class: a date beside a number stays a date.
 joined <- function(a, b) {
   if (identical(oldClass(a), oldClass(b)) && !is.data.frame(a)) return(c(a, b))
   labelled <- function(x) if (is.factor(x)) structure(as.character(x), names = names(x)) else x

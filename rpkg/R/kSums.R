@@ -4,7 +4,8 @@ kSums <- function(x, order = 4, weights = NULL) {
   if (is.raw(x) && !is.object(x)) x <- new_sums(x)
   weights <- frequencies(weights)
   keeps_order <- inherits(x, "kSums") && missing(order)
-  bytes <- engine("kSums", observations(x, "x"), if (!keeps_order) order, if (!is.null(weights)) engine_vector(weights))
+  data <- observations(x, "x", check_by_rows)
+  bytes <- engine("kSums", data, if (!keeps_order) order, if (!is.null(weights)) engine_vector(weights))
   new_sums(bytes, variable_names(x))
 }
 

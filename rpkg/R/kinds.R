@@ -1,10 +1,14 @@
-# Which of the user's objects are equal, for the list helpers. Values count and storage does not: 1L equals 1, and
-# fractions are compared to 15 digits, as in the original. Attributes count, in any order. What is neither a vector nor
-# an S4 object is compared by identical(). Each step treats all the elements of one level of nesting together.
+# Finds which of the user's objects are equal, for the list helpers. The kind of an element is the position of the first
+# that equals it: the kinds of c("a", "b", "a") are 1, 2, 1.
+#
+# Values count and storage does not: 1L equals 1, and fractions are compared to 15 digits, as in the original.
+# Attributes count, in any order. What is neither a vector nor an S4 object is compared by identical(). For speed, each
+# step treats all the elements of one level of nesting together.
 
 # So many elements are compared at a time, which bounds the memory in use.
 block_size <- 2^14
 
+# Vectors longer than this are compared in stretches of at least so many elements.
 shortest_stretch <- 64
 
 # What is nested deeper is left to identical(), which spares R's stack.
@@ -28,7 +32,7 @@ pick <- function(x, positions = seq_along(x)) {
 
 # A vector or list without a class, whose elements are equal where those of x are.
 comparable <- function(x, name) {
-  require_elements(x, name)
+  require_elements(as_sequence(x, name), name)
   if (!is.object(x) && (is.atomic(x) || typeof(x) == "list")) return(x)
   if (inherits(x, c("factor", "Date", "POSIXct", "difftime")) && is.atomic(x)) unclass(x) else pick(x)
 }
@@ -90,7 +94,7 @@ value_kinds <- function(x) {
   if (is.complex(x)) return(pair_kinds(value_kinds(Re(x)), value_kinds(Im(x))))
   if (is.double(x)) x <- to_15_digits(x)
   found <- match(x, x)
-  # One string of bytes would stop match() from translating any of the others.
+  # If one string is marked as bytes, match() stops allowing for the encodings of the others, so they are matched apart.
   text <- if (is.character(x)) which(Encoding(x) != "bytes")
   if (length(text) > 0 && length(text) < length(x)) found[text] <- text[match(x[text], x[text])]
   found
@@ -115,22 +119,22 @@ numbers_differ <- function(x, y) {
 # Two vectors are equal if their attributes are, and then their elements.
 vector_kinds <- function(x, depth) {
   if (length(x) == 1) return(1L)
-  marks <- lapply(x, attributes)
-  marked <- which(lengths(marks) > 0)
-  x[marked] <- lapply(x[marked], contents)
+  attribute_lists <- lapply(x, attributes)
+  with_attributes <- which(lengths(attribute_lists) > 0)
+  x[with_attributes] <- lapply(x[with_attributes], contents)
   by_elements <- if (max(lengths(x)) > shortest_stretch) stretch_kinds(x, depth) else element_kinds(x, depth)
-  if (length(marked) == 0) return(by_elements)
-  labels <- unlist(lapply(marks, names), use.names = FALSE)
-  values <- unlist(marks, recursive = FALSE, use.names = FALSE)
-  by_marks <- sequence_kinds(pair_kinds(kinds(labels), kinds(values, depth + 1)), lengths(marks), TRUE)
-  pair_kinds(by_elements, by_marks)
+  if (length(with_attributes) == 0) return(by_elements)
+  labels <- unlist(lapply(attribute_lists, names), use.names = FALSE)
+  values <- unlist(attribute_lists, recursive = FALSE, use.names = FALSE)
+  by_attributes <- sequence_kinds(pair_kinds(kinds(labels), kinds(values, depth + 1)), lengths(attribute_lists), TRUE)
+  pair_kinds(by_elements, by_attributes)
 }
 
 element_kinds <- function(x, depth) {
   sequence_kinds(kinds(unlist(x, recursive = FALSE, use.names = FALSE), depth + 1), lengths(x))
 }
 
-# Long vectors are compared a stretch at a time, and only for as long as they are tied with another.
+# Long vectors are compared a stretch at a time. A vector drops out as soon as it differs from all the others.
 stretch_kinds <- function(x, depth) {
   sizes <- lengths(x, use.names = FALSE)
   found <- match(sizes, sizes)
@@ -152,7 +156,7 @@ contents <- function(x) {
   if (typeof(x) == "S4") return(NULL)
   bits <- inherits(x, "integer64")
   attributes(x) <- NULL
-  # Read as doubles, all its small negative numbers would be NaN.
+  # An integer64 is compared by its bits, since as doubles all its small negative numbers would be NaN.
   if (bits) as.integer(writeBin(x, raw(0))) else x
 }
 

@@ -1,10 +1,13 @@
-# The one rule for numeric arguments, which engine() applies: an object with a class means what its own as.double says.
-# Its storage means nothing, since an integer64 is stored as bits, a bigz as bytes and a POSIXlt as a list.
+# The one rule for numeric arguments, which engine() applies: an object with a class means what its own as.double says,
+# and is missing where its own is.na says so. Its storage means nothing, since an integer64 is stored as bits, a bigz as
+# bytes and a POSIXlt as a list.
 
-# Saved objects can come back without their package, and as.double would then give the storage.
-method_packages <- c(integer64 = "bit64", bit = "bit", bitwhich = "bit", bigz = "gmp", bigq = "gmp")
+# A saved object can be read back before its package is loaded, and its methods would then not be found.
+method_packages <- c(
+  integer64 = "bit64", bit = "bit", bitwhich = "bit", bigz = "gmp", bigq = "gmp", haven_labelled_spss = "haven"
+)
 
-# No argument has its numbers deeper than this. The engine refuses what lies below, and R's stack is spared.
+# No function takes numbers that are nested deeper than this. Deeper lists are left for the engine to refuse.
 deepest_numbers <- 6
 
 # Whether a list has nothing for as_plain to do. Every call comes here, so it is kept short.
@@ -37,22 +40,25 @@ plain_items <- function(x, name, hold, depth) {
   items
 }
 
-# Whether an object only holds others. One whose elements are like itself, such as a version, is a value.
+# Whether x is a list that only holds other things. A POSIXlt or a version number is stored as a list, but is a value.
 is_container <- function(x) {
-  if (!is.list(x) || isS4(x)) return(FALSE)
+  if (!is.list(x) || isS4(x) || inherits(x, "kSums")) return(FALSE)
   if (inherits(x, c("data.frame", "list"))) return(TRUE)
   !has_own_numbers(x) && (length(x) == 0 || identical(x[[1]], unclass(x)[[1]]))
 }
 
-has_own_numbers <- function(x) isS4(x) || any(vapply(class(x), has_double_method, NA))
+has_own_numbers <- function(x) has_method(x, "as.double")
+
+has_method <- function(x, generic) isS4(x) || any(vapply(class(x), is_method, NA, generic))
 
 # Renjin can run without utils, and then only visible methods can be found.
-has_double_method <- function(kind) {
-  exists(paste0("as.double.", kind), mode = "function") ||
-    requireNamespace("utils", quietly = TRUE) && !is.null(utils::getS3method("as.double", kind, TRUE))
+is_method <- function(kind, generic) {
+  exists(paste0(generic, ".", kind), mode = "function") ||
+    requireNamespace("utils", quietly = TRUE) && !is.null(utils::getS3method(generic, kind, TRUE))
 }
 
 numbers_of <- function(x, name) {
+  if (inherits(x, "kSums")) refuse(not_numeric(name, x))
   load_methods(x, name)
   stored_as_numbers <- typeof(x) %in% c("logical", "integer", "double", "complex") && !is.factor(x)
   if (!stored_as_numbers && !has_own_numbers(x)) {
@@ -64,11 +70,25 @@ numbers_of <- function(x, name) {
     error = function(e) refuse(not_numeric(name, x), " (", conditionMessage(e), ")")
   )
   if (!is.null(attributes(numbers))) attributes(numbers) <- NULL
+  numbers <- with_declared_missing(numbers, x)
   if (!is.null(dim(x)) && prod(dim(x)) == length(numbers)) {
     dim(numbers) <- dim(x)
     dimnames(numbers) <- dimnames(x)
   } else if (length(names(x)) == length(numbers)) {
     names(numbers) <- names(x)
+  }
+  numbers
+}
+
+# A class can declare values missing that as.double keeps, as SPSS data do with a code such as -9. A NaN stays a NaN.
+with_declared_missing <- function(numbers, x) {
+  # For a short vector it is quicker to ask is.na than to look for a method.
+  if (is.atomic(x) && length(numbers) < 10000 && !any(is.na(x)) || !has_method(x, "is.na")) return(numbers)
+  # An S4 object may have no method, and R then warns that it is no vector.
+  missing <- suppressWarnings(as.vector(is.na(x)))
+  # A class of matrices may answer once for each row.
+  if (length(missing) == length(numbers) || length(dim(x)) == 2 && length(missing) == nrow(x)) {
+    numbers[which(missing & !is.na(numbers))] <- NA
   }
   numbers
 }
@@ -88,9 +108,11 @@ require_one_unit <- function(items, name) {
 
 # The reason to refuse these as values of one quantity, or NULL.
 mixed_units <- function(items, name) {
-  units <- unique(unlist(lapply(items, unit_of), use.names = FALSE))
+  units <- units_among(items)
   if (length(units) > 1) paste0("'", name, "' mixes the units ", toString(units), ": convert its values to one unit")
 }
+
+units_among <- function(items) unique(unlist(lapply(items, unit_of), use.names = FALSE))
 
 unit_of <- function(x) {
   if (!is.object(x)) return(NULL)

@@ -1,18 +1,29 @@
 # Describes the data of an estimator for the engine's class Observations.
 
-observations <- function(data, name) {
+# 'check' warns if the caller's reading of the data's shape may not be the user's. readings.R has the choices.
+observations <- function(data, name, check = check_by_columns) {
   if (is.null(data)) return(NULL)
-  if (is.object(data)) {
-    if (inherits(data, "kSums")) return(sums_observations(data))
-    if (is.data.frame(data)) return(frame_observations(data, name))
-    data <- as_plain(data, name)
-  }
+  if (inherits(data, "kSums")) return(sums_observations(data, name))
+  description <- if (is.object(data)) object_observations(data, name) else plain_observations(data, name)
+  if (!is.null(attributes(data)) && is.null(description$refusal)) check(data, name, description)
+  description
+}
+
+object_observations <- function(data, name) {
+  if (is.data.frame(data)) return(frame_observations(data, name))
+  description <- plain_observations(as_plain(data, name), name)
+  # One row of a time series is one moment: like a data frame, it has a variable in each column.
+  if (is_series(data) && identical(description$kind, "matrix") && description$rows == 1) description$kind <- "frame"
+  description
+}
+
+plain_observations <- function(data, name) {
   if (is.list(data)) return(list_observations(data, name))
   if (!is_plain_number(data)) return(list(refusal = not_numeric(name, data)))
   if (is.null(dim(data))) described("vector", length(data), 1, data) else array_observations(data, dim(data))
 }
 
-sums_observations <- function(sums) {
+sums_observations <- function(sums, name) {
   list(kind = "sums", bytes = as.raw(sums), width = attr(sums, "width"))
 }
 
@@ -24,7 +35,8 @@ described <- function(kind, rows, width, values) {
   list(kind = kind, rows = rows, width = width, real = engine_vector(Re(values)), imaginary = engine_vector(Im(values)))
 }
 
-# Sides of length one say nothing. With more than two others, an array can only hold the values of one variable.
+# An array counts as a vector or a matrix if it is one once its sides of length one are dropped. Any other array can
+# only hold the values of one variable.
 array_observations <- function(values, sides) {
   long <- sides != 1
   if (length(sides) != 2 && sum(long) <= 1) return(described("vector", length(values), 1, values))
@@ -39,6 +51,7 @@ list_observations <- function(data, name) {
     if (!is.na(i)) return(list(refusal = not_numeric(item_name(name, data, i), data[[i]])))
     values <- plain_numbers_in(data)
   }
+  if (length(data) > 0) as_sequence(data[[1]], item_name(name, data, 1))
   width <- if (length(data) > 0) range(lengths(data, FALSE)) else 0
   if (length(dim(data)) > 1 && all(width == 1)) return(array_observations(values, dim(data)))
   described("list", length(data), width, values)
@@ -50,7 +63,7 @@ plain_numbers_in <- function(items) {
   if (is_plain_number(values)) values
 }
 
-# unlist() turns a factor among numbers into its codes.
+# Objects must be found before unlist(), which would turn a factor among numbers into its codes.
 holds_object <- function(items) {
   for (item in items) if (is.object(item)) return(TRUE)
   FALSE
@@ -58,6 +71,7 @@ holds_object <- function(items) {
 
 # Each column is a vector of its own. One that is not numeric is refused only if the estimator reads it.
 frame_observations <- function(data, name) {
+  warn_of_groups(data, name)
   rows <- nrow(data)
   items <- unclass(data)
   columns <- lapply(seq_along(items), function(j) frame_column(items[[j]], item_name(name, items, j), rows))

@@ -1,5 +1,5 @@
-# Which order each of the given moments or cumulants has. The engine reads a vector from order 1 and an array from
-# order 0, and names that are orders overrule that.
+# Finds the order of each of the given moments or cumulants. The engine reads a vector from order 1 and an array from
+# order 0. Names such as "0", "1", "2" overrule that, and may stand in any sequence.
 
 # The values as the engine reads them, and a function that gives its result the shape of the series.
 ordered_series <- function(series, name) {
@@ -16,10 +16,11 @@ ordered_series <- function(series, name) {
   if (any(named) && identical(unique(vapply(orders[named], first_order, 0)), first) && !is.na(first)) {
     return(by_named_orders(series, sides, orders, first, first == usual))
   }
+  reading <- paste0(", and was read from order ", as.integer(usual), ". ")
   if (any(named)) {
-    warn_of_reading(name, "has names that are not its orders", usual, "To choose, name every order or none")
+    warn_of_reading(name, "has names that are not its orders", reading, "To choose, name every order or none")
   } else if (is_array && length(long) == 1 && length(series) > 1) {
-    warn_of_reading(name, "is an array with one long side", usual, paste0("For order 1 on, pass c(", name, ")"))
+    warn_of_reading(name, "is an array with one long side", reading, "For order 1 on, pass c(", name, ")")
   }
   as_given
 }
@@ -28,7 +29,7 @@ whole_labels <- function(labels) {
   if (length(labels) > 0 && all(grepl("^[0-9]+$", labels))) as.double(labels)
 }
 
-# 0 or 1 if these are all the orders from there on, in any sequence.
+# The lowest of the orders, if it is 0 or 1 and none above it is skipped or repeated; otherwise NA.
 first_order <- function(orders) {
   complete <- length(orders) > 0 && min(orders) <= 1 && all(sort(orders) == min(orders) + seq_along(orders) - 1)
   if (complete) min(orders) else NA_real_
@@ -43,8 +44,4 @@ by_named_orders <- function(series, sides, orders, first, is_usual) {
     values = if (first == 0) array(values, sides) else values,
     restore = function(converted) replace(series, places, converted)
   )
-}
-
-warn_of_reading <- function(name, reason, first, advice) {
-  warning("'", name, "' ", reason, ", and was read from order ", first, ". ", advice, call. = FALSE)
 }

@@ -1,10 +1,10 @@
 intPart <- function(n = 0, vOutput = FALSE) engine("intPart", n, vOutput)
 
-mkmSet <- function(vPar = NULL, vOutput = FALSE) engine("mkmSet", vPar, vOutput)
+mkmSet <- function(vPar = NULL, vOutput = FALSE) engine("mkmSet", as_sequence(vPar, "vPar"), vOutput)
 
-mkT <- function(v = c(), n = 0, vOutput = FALSE) engine("mkT", v, n, vOutput)
+mkT <- function(v = c(), n = 0, vOutput = FALSE) engine("mkT", as_sequence(v, "v"), n, vOutput)
 
-countP <- function(v = c(1)) engine("countP", v)
+countP <- function(v = c(1)) engine("countP", as_sequences(v, "v"))
 
 nStirling2 <- function(n, k) engine("nStirling2", n, k)
 

@@ -1,8 +1,8 @@
-MFB <- function(v = c(), n = 0) engine("MFB", v, n)
+MFB <- function(v = c(), n = 0) engine("MFB", as_sequence(v, "v"), n)
 
-GCBellPol <- function(nv = c(), m = 1, b = FALSE) engine("GCBellPol", nv, m, b)
+GCBellPol <- function(nv = c(), m = 1, b = FALSE) engine("GCBellPol", as_sequence(nv, "nv"), m, b)
 
-eBellPol <- function(n = 1, m = 0) engine("eBellPol", n, m)
+eBellPol <- function(n = 1, m = 0) engine("eBellPol", as_sequence(n, "n"), m)
 
 oBellPol <- function(n = 1, m = 0) engine("oBellPol", n, m)
 
@@ -10,9 +10,9 @@ gpPart <- function(n = 0) engine("gpPart", n)
 
 pPart <- function(n = 0) engine("pPart", n)
 
-cum2mom <- function(n = 1) engine("cum2mom", n)
+cum2mom <- function(n = 1) engine("cum2mom", as_sequence(n, "n"))
 
-mom2cum <- function(n = 1) engine("mom2cum", n)
+mom2cum <- function(n = 1) engine("mom2cum", as_sequence(n, "n"))
 
 MFB2Set <- function(sExpr = "") engine("MFB2Set", sExpr)
 
@@ -26,7 +26,7 @@ Set2expr <- function(v = NULL) {
   engine("Set2expr", v, texts, lapply(texts, evaluate_coefficient, parent.frame()), packed)
 }
 
-# Many rows of text as one factor of all their fields, since few of those differ. NULL for anything else.
+# A long list of rows repeats a few strings, so it is sent faster as one factor of all its fields. NULL for other input.
 packed_rows <- function(rows) {
   if (!is.list(rows) || length(rows) < 1000 || any(lengths(rows) != 5)) return(NULL)
   fields <- if (all(vapply(rows, is.character, NA))) unlist(rows, use.names = FALSE)
@@ -41,7 +41,7 @@ evaluate_coefficient <- function(text, caller) {
   })
 }
 
-nestedMFB <- function(v, n) engine("nestedMFB", v, n)
+nestedMFB <- function(v, n) engine("nestedMFB", as_sequence(v, "v"), as_sequence(n, "n"))
 
 centralBellPol <- function(n, m = 0) engine("centralBellPol", n, m)
 
@@ -58,5 +58,6 @@ asLatex <- function(p) engine("asLatex", p)
 pPoly <- function(L = NULL) {
   # One factor is its own product, and is not copied.
   only <- if (is.list(L) && !is.object(L) && length(L) == 1) L[[1]]
-  if (length(only) > 0 && !is.object(only) && (is.numeric(only) || is.complex(only))) only else engine("pPoly", L)
+  if (length(only) > 0 && !is.object(only) && (is.numeric(only) || is.complex(only))) return(only)
+  engine("pPoly", as_sequences(L, "L"))
 }

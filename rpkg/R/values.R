@@ -1,19 +1,19 @@
 e_MFB <- function(pv = c(), pn = 0, pf = c(), pg = c(), b = FALSE) {
-  engine("e_MFB", pv, pn, pf, pg, b)
+  engine("e_MFB", as_sequence(pv, "pv"), pn, as_sequence(pf, "pf"), as_sequence(pg, "pg"), b)
 }
 
 e_GCBellPol <- function(pv = c(), pn = 0, pyc = c(), pc = c(), b = FALSE) {
-  engine("e_GCBellPol", pv, pn, pyc, pc, b)
+  engine("e_GCBellPol", as_sequence(pv, "pv"), pn, as_sequence(pyc, "pyc"), as_sequence(pc, "pc"), b)
 }
 
 e_eBellPol <- function(n = 1, m = 0, v = c(rep(1, n))) {
   given <- !missing(v)
-  v <- if (given) leading_values(v, n)
+  v <- if (given) leading_values(as_sequence(v, "v"), n)
   engine("e_eBellPol", n, m, v, !given)
 }
 
 bellTriangle <- function(n, v) {
-  v <- leading_values(v, n)
+  v <- leading_values(as_sequence(v, "v"), n)
   entries <- engine("bellTriangle", n, v)
   matrix(entries, sqrt(length(entries)))
 }

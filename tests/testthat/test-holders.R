@@ -92,10 +92,13 @@ example_calls <- function() {
   calls
 }
 
+# A length of time where rows are counted must give the same value as any class, but has a warning of its own.
 outcome <- function(fn, arguments) {
   result <- NULL
+  counts <- arguments[intersect(names(arguments), c("weights", "window"))]
+  quietly <- if (any(rapply(c(list(0), counts), inherits, what = "difftime"))) suppressWarnings else identity
   printed <- utils::capture.output(result <- tryCatch(
-    list(value = do.call(getExportedValue("kStatisticsJ", fn), arguments)),
+    list(value = quietly(do.call(getExportedValue("kStatisticsJ", fn), arguments))),
     error = function(e) list(message = conditionMessage(e)),
     warning = function(w) list(message = conditionMessage(w))
   ))
