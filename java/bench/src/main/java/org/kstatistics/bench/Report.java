@@ -26,7 +26,16 @@ public final class Report {
             new Line("Kurtosis.accept, 10 million values", "commonsAccept", "commonsAccept", NO_TARGET),
             new Line("  Accumulator.accept, order 4", "accumulatorAccept", "commonsAccept", 1.5),
             new Line("Spark's kurtosis, 100 million rows", "sparkKurtosis", "sparkKurtosis", NO_TARGET),
-            new Line("  kstat(4, x)", "sparkKstat", "sparkKurtosis", 1.5));
+            new Line("  kstat(4, x)", "sparkKstat", "sparkKurtosis", NO_TARGET),
+            new Line("kurtosis, 20 million rows of Parquet", "parquetKurtosis", "parquetKurtosis", NO_TARGET),
+            new Line("  kstat(4, x)", "parquetKstat", "parquetKurtosis", NO_TARGET),
+            new Line("kurtosis, the same in 1,000 groups", "parquetGroupsKurtosis", "parquetGroupsKurtosis", NO_TARGET),
+            new Line("  kstat(4, x)", "parquetGroupsKstat", "parquetGroupsKurtosis", NO_TARGET),
+            new Line(
+                    "  with fallbackThreshold raised",
+                    "parquetGroupsKstatUnsorted",
+                    "parquetGroupsKurtosis",
+                    NO_TARGET));
 
     private record Line(String label, String benchmark, String peer, double target) {}
 

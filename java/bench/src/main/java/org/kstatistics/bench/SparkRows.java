@@ -1,7 +1,11 @@
 package org.kstatistics.bench;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.kstatistics.spark.KStatisticsFunctions;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -15,7 +19,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A hundred million generated rows in local Spark, beside its built-in kurtosis. */
+/** Local Spark beside its built-in kurtosis, on generated rows and on rows that it reads from Parquet. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -25,7 +29,24 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 1)
 @Measurement(iterations = 3)
 public class SparkRows {
+    private static final long GENERATED_ROWS = 100_000_000;
+    private static final long STORED_ROWS = 20_000_000;
+    private static final int GROUPS = 1000;
+    private static final String FOLDER = "target/spark-rows";
+
     private SparkSession spark;
+
+    /** Writes the file for those benchmarks that read it, before they are timed. */
+    @State(Scope.Benchmark)
+    public static class Parquet {
+        private Dataset<Row> rows;
+
+        @Setup
+        public void write(SparkRows session) {
+            session.generated(STORED_ROWS).write().mode("overwrite").parquet(FOLDER);
+            rows = session.spark.read().parquet(FOLDER);
+        }
+    }
 
     @Setup
     public void start() {
@@ -45,20 +66,47 @@ public class SparkRows {
     }
 
     @Benchmark
-    public double sparkKurtosis() {
-        return aggregate("kurtosis(x)");
+    public Row sparkKurtosis() {
+        return generated(GENERATED_ROWS).selectExpr("kurtosis(x)").first();
     }
 
     @Benchmark
-    public double sparkKstat() {
-        return aggregate("kstat(4, x)");
+    public Row sparkKstat() {
+        return generated(GENERATED_ROWS).selectExpr("kstat(4, x)").first();
     }
 
-    private double aggregate(String call) {
-        return spark.range(100_000_000)
-                .selectExpr("1e9 + rand(1) AS x")
-                .selectExpr(call)
-                .first()
-                .getDouble(0);
+    @Benchmark
+    public Row parquetKurtosis(Parquet file) {
+        return file.rows.selectExpr("kurtosis(x)").first();
+    }
+
+    @Benchmark
+    public Row parquetKstat(Parquet file) {
+        return file.rows.selectExpr("kstat(4, x)").first();
+    }
+
+    @Benchmark
+    public List<Row> parquetGroupsKurtosis(Parquet file) {
+        return byGroup(file, "kurtosis(x)");
+    }
+
+    @Benchmark
+    public List<Row> parquetGroupsKstat(Parquet file) {
+        return byGroup(file, "kstat(4, x)");
+    }
+
+    /** Spark then holds all the groups in memory, and does not sort the rows. */
+    @Benchmark
+    public List<Row> parquetGroupsKstatUnsorted(Parquet file) {
+        spark.conf().set("spark.sql.objectHashAggregate.sortBased.fallbackThreshold", 2 * GROUPS);
+        return byGroup(file, "kstat(4, x)");
+    }
+
+    private Dataset<Row> generated(long rows) {
+        return spark.range(rows).selectExpr("id % " + GROUPS + " AS g", "1e9 + rand(1) AS x");
+    }
+
+    private static List<Row> byGroup(Parquet file, String call) {
+        return file.rows.groupBy("g").agg(functions.expr(call)).collectAsList();
     }
 }
