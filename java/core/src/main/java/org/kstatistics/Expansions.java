@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kstatistics.internal.distributions.SamplingCumulant;
 import org.kstatistics.internal.partitions.BlockCounts;
-import org.kstatistics.internal.partitions.BlockPartitions;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Partitions;
 import org.kstatistics.internal.polynomials.BellValues;
 import org.kstatistics.internal.polynomials.LogBell;
 
@@ -15,7 +15,7 @@ final class Expansions {
     private Expansions() {}
 
     static Stream<Partition> partitions(int[] index, int blocks) {
-        return BlockPartitions.of(Require.index(index), Require.atLeast(0, "blocks", blocks)).stream()
+        return Partitions.of(Require.index(index), Require.atLeast(0, "blocks", blocks)).stream()
                 .map(Partition::new);
     }
 

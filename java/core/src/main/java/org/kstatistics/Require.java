@@ -3,8 +3,6 @@ package org.kstatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.partitions.Index;
 
 /** Checks the arguments of the public API, and copies them into the engine's types. */
@@ -70,10 +68,5 @@ final class Require {
         if (actual != expected) {
             throw new IllegalArgumentException(name + " must have " + expected + " entries, but it has " + actual);
         }
-    }
-
-    static IntFunction<Dyadic> bellValues(double[] values, int needed) {
-        atLeast(needed, "The number of values", values.length);
-        return i -> Dyadic.of(values[i - 1]);
     }
 }

@@ -14,10 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kstatistics.internal.numbers.Budget;
-import org.kstatistics.internal.partitions.BlockPartitions;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Listing;
+import org.kstatistics.internal.partitions.Partitions;
 import org.kstatistics.internal.partitions.VectorPartition;
+import org.kstatistics.internal.polynomials.Families;
+import org.kstatistics.internal.polynomials.Poly;
 
 /** Partitions into so many blocks, against the list of all partitions. */
 class BlocksTest {
@@ -91,7 +93,7 @@ class BlocksTest {
         int[][] indices = {repeated(1, 40), repeated(1, 13), repeated(3, 10), {5000, 5000}, {60, 60}, {150, 1}};
         int[] blocks = {39, 2, 28, 9997, 112, 4};
         for (int i = 0; i < indices.length; i++) {
-            Listing<VectorPartition> listing = BlockPartitions.of(Index.of(indices[i]), blocks[i]);
+            Listing<VectorPartition> listing = Partitions.of(Index.of(indices[i]), blocks[i]);
             AtomicLong checkpoints = new AtomicLong();
             Budget counting = new Budget() {
                 @Override
@@ -103,6 +105,18 @@ class BlocksTest {
             assertEquals(KStatistics.countPartitionsInto(indices[i], blocks[i]).longValue() * blocks[i], columns);
             assertTrue(checkpoints.get() <= 3 * columns, checkpoints + " steps for " + columns + " columns");
         }
+    }
+
+    @Test
+    void aPartialBellPolynomialListsOnlyItsOwnTerms() {
+        Poly bell = Families.exponentialBell(Index.of(10, 10, 10), 29);
+        // One block holds two of the 30 things: two of one kind in 45 ways, or of two kinds in 100.
+        assertEquals(
+                List.of(45.0, 45.0, 45.0, 100.0, 100.0, 100.0),
+                bell.terms().stream()
+                        .map(term -> term.coefficient().doubleValue())
+                        .sorted()
+                        .toList());
     }
 
     @Test

@@ -119,6 +119,40 @@ class LogBellTest {
                         .log());
     }
 
+    /** B(n)(y1, 0, 0, ...) is y1^n, and B(n, n - 1) is C(n, 2) y1^(n - 2) y2. */
+    @Test
+    void vastLogarithmsKeepTheLastPlace() {
+        Random random = new Random(23);
+        for (int trial = 0; trial < 600; trial++) {
+            int n = trial == 0 ? 1000 : 3 + random.nextInt(60);
+            double[] logs = new double[n];
+            Arrays.fill(logs, Double.NEGATIVE_INFINITY);
+            logs[0] = trial == 0 ? 1e14 : random.nextGaussian() * Math.pow(10, trial % 2 == 0 ? trial / 2 : trial % 30);
+            BigDecimal first = new BigDecimal(logs[0]);
+            assertLastPlace(first.multiply(BigDecimal.valueOf(n)), KStatistics.logBellPol(n, 0, logs));
+            logs[1] = logs[0] * random.nextGaussian();
+            BigDecimal expected = first.multiply(BigDecimal.valueOf(n - 2))
+                    .add(new BigDecimal(logs[1]))
+                    .add(new BigDecimal(Math.log(n * (n - 1) / 2.0)));
+            if (Math.abs(expected.doubleValue()) > 100) {
+                assertLastPlace(expected, KStatistics.logBellPol(n, n - 1, logs));
+            }
+        }
+    }
+
+    private static void assertLastPlace(BigDecimal expected, LogValue actual) {
+        assertEquals(0, expected.subtract(new BigDecimal(actual.log())).doubleValue(), Math.ulp(actual.log()) + 2e-16);
+    }
+
+    /** B(3, 2) is 3 y1 y2. */
+    @Test
+    void logarithmsThatCancelAreRightOrRefused() {
+        assertLogOf(BigDecimal.valueOf(3), KStatistics.logBellPol(3, 2, new double[] {1e12, -1e12}), 2e-16);
+        assertLastPlace(
+                new BigDecimal(16384 + Math.log(3)), KStatistics.logBellPol(3, 2, new double[] {1e16 + 16384, -1e16}));
+        assertThrows(IllegalArgumentException.class, () -> KStatistics.logBellPol(3, 2, new double[] {1e300, -1e300}));
+    }
+
     @Test
     void refusesWhatIsMeaninglessOrTooLarge() {
         assertThrows(IllegalArgumentException.class, () -> KStatistics.logBellPol(3, 0, new double[2]));

@@ -116,6 +116,45 @@ class PolynomialTest {
         assertNotEquals(Polynomial.parse("x + y"), Polynomial.parse("x + y + z"));
     }
 
+    @Test
+    void equalityIsThatOfTheTextAndTheTermsAreExact() {
+        Polynomial third = KStatistics.Set2expr(List.of(new FactorRow(1, "1/3", "x", "1", 1)));
+        Polynomial decimal = Polynomial.parse("0.333333333333333x[1]");
+        assertEquals(third, decimal);
+        assertNotEquals(third.terms().toList(), decimal.terms().toList());
+        assertNotEquals(Polynomial.parse("x + y"), Polynomial.parse("y + x"));
+    }
+
+    @Test
+    void latexHasSubscriptsPowersAndFractions() {
+        assertEquals("3 y_{2}^{2} + 4 y_{1} y_{3}", KStatistics.eBellPol(4, 2).toLatex());
+        assertEquals(
+                "2 m_{1}^{3} - 3 m_{1} m_{2} + m_{3}", KStatistics.cum2mom(3).toLatex());
+        assertEquals(
+                "f_{1,0} g_{1;1} + f_{0,1} g_{2;1}",
+                KStatistics.MFB(new int[] {1}, 2).toLatex());
+        assertEquals(
+                "y_{1}^{3} + \\frac{1}{4} y_{3}",
+                KStatistics.centralBellPol(3, 0).toLatex());
+        assertEquals("y_{1}^{2} + y_{2}", KStatistics.oBellPol(2, 0).toLatex());
+        assertEquals(
+                "\\frac{n s_{2} - s_{1}^{2}}{n (n - 1)}",
+                KStatistics.kFormula(2).toLatex());
+        assertEquals(
+                "\\frac{k_{4}}{n} + \\frac{2 k_{2}^{2}}{n - 1}",
+                KStatistics.samplingCumulant(2, 2).toLatex());
+        assertEquals(
+                "-2.5 \\times 10^{-20} \\mathrm{rate}",
+                Polynomial.parse("-2.5e-20(rate)").toLatex());
+        assertEquals("0", KStatistics.eBellPol(3, 5).toLatex());
+    }
+
+    @Test
+    void aLongTextInLatexLosesNoTerm() {
+        String latex = KStatistics.eBellPol(35).toLatex();
+        assertEquals(KStatistics.countPartitions(35).intValueExact(), latex.split(" \\+ ").length);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"x +", "exp(y)", "two words", "x^1.5", "(x", "1/0x", "System.exit(1)"})
     void otherTextIsRefusedAtOnce(String text) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.internal.sums.SinglePowerSum;
 
@@ -24,7 +25,7 @@ class PowerSumTest {
         for (int i = 0; i < real.length; i++) {
             sum = sum.add(Dyadic.of(real[i], imaginary[i]).pow(exponent));
         }
-        return sum.complexValue();
+        return Quotient.of(sum).complexValue();
     }
 
     private static Complex complexSum(double exponent, double[] real, double[] imaginary) {

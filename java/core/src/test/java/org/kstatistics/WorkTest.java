@@ -16,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Sequences;
-import org.kstatistics.internal.partitions.Counts;
-import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.polynomials.ExactBellColumns;
 
 /** Large calls take the work that their job needs, are refused before they start, or can be stopped. */
@@ -116,12 +114,6 @@ class WorkTest {
         BigInteger twoPairs = Integers.binomial(n, 4).multiply(BigInteger.valueOf(3));
         assertEquals(Integers.binomial(n, 3).add(twoPairs).doubleValue(), Sequences.roundedStirling(n, n - 2));
         assertEquals(BigInteger.ONE, KStatistics.nStirling2(Integer.MAX_VALUE, 1));
-    }
-
-    @Test
-    void aCountThatOverflowsIsNotComputed() {
-        assertEquals(INFINITY, KStatistics.countPartitions(80_000).doubleValue());
-        assertEquals(INFINITY, Counts.rounded(Index.of(2_000_000_000, 7)));
     }
 
     @Test

@@ -63,9 +63,9 @@ class ApiCorpusTest {
         } else if (function.equals("pCart")) {
             // R nests the elements of a tuple by their types.
             assertEquals(leaves(want).toList(), leaves(got).toList(), text);
-        } else if (want instanceof Double number && Double.isFinite(number)) {
-            double tolerance = function.matches("e_.*|powS") ? 1e-14 : 0x1p-52;
-            assertEquals(number, (Double) got, tolerance * Math.abs(number), text);
+
+        } else if (want instanceof Double number) {
+            assertEquals(number, (Double) got, Corpus.tolerance(recorded, number), text);
         } else {
             assertEquals(want, got, text);
         }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,16 @@ final class Corpus {
     static Stream<JsonObject> casesOfTheBridge() {
         return cases().filter(recorded ->
                 !recorded.get("fn").getAsString().matches("list2Set|list2m|m2Set|mCoeff|mpCart|pCart|nPerm"));
+    }
+
+    /**
+     * Each recorded number is the exact value rounded once, and must be met to the last bit; only the sign of a zero is
+     * not recorded. The exception is a power sum with a fractional exponent, whose terms the platform rounds.
+     */
+    static double tolerance(JsonObject recorded, double expected) {
+        boolean roundedTerms = recorded.get("fn").getAsString().equals("powS")
+                && Arrays.stream(named(recorded).get("vn").numbers()).anyMatch(exponent -> exponent % 1 != 0);
+        return roundedTerms ? 2 * Math.ulp(expected) : 0;
     }
 
     /** The arguments in the order of the signature, with the defaults. */

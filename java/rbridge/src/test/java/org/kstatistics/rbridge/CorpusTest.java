@@ -37,12 +37,12 @@ class CorpusTest {
         assertNull(outcome.error(), call);
         assertEquals(expected.has("stdout") ? expected.get("stdout").getAsString() : "", outcome.printed(), call);
         RValue value = Corpus.decode(expected.get("value"));
-        double tolerance = function.matches("e_.*|powS") || value.type() == Type.COMPLEX ? 1e-14 : 0x1p-52;
+
         boolean anyStorage = recorded.get("args").toString().contains("\"int\"");
-        new Comparison(call, tolerance, anyStorage).check(value, outcome.value());
+        new Comparison(call, recorded, anyStorage).check(value, outcome.value());
     }
 
-    private record Comparison(String call, double tolerance, boolean anyStorage) {
+    private record Comparison(String call, JsonObject recorded, boolean anyStorage) {
         void check(RValue want, RValue got) {
             assertTrue(
                     want.type() == got.type()
@@ -56,8 +56,8 @@ class CorpusTest {
                 } else if (want.type() == Type.STRING || !Double.isFinite(want.number(i))) {
                     assertEquals(want.text(i), got.text(i), call);
                 } else {
-                    double error = Math.hypot(want.number(i) - got.number(i), want.imaginary(i) - got.imaginary(i));
-                    assertEquals(0, error, tolerance * Math.hypot(want.number(i), want.imaginary(i)), call);
+                    assertEquals(want.number(i), got.number(i), Corpus.tolerance(recorded, want.number(i)), call);
+                    assertEquals(want.imaginary(i), got.imaginary(i), 0, call);
                 }
             }
         }

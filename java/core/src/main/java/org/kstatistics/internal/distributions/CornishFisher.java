@@ -7,6 +7,7 @@ import org.apache.commons.numbers.gamma.InverseErfc;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 
 /**
  * The Cornish-Fisher series, which inverts Edgeworth's Phi(x) - phi(x) P(x) = Phi(z) term by term. By Lagrange's

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.kstatistics.internal.numbers.WideNumber;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 
 /**
  * The Edgeworth series. With P the exponential of {@link Standardised} less 1, and He(j - 1) in the place of each u^j,
@@ -51,7 +52,8 @@ public final class Edgeworth {
         if (!(Math.abs(z.hi()) < FARTHEST_SCORE)) {
             return Double.isNaN(x) ? x : 0;
         }
-        double density = times(ratio, z, bell(z), -deviationExponent) * scaledPeak;
+        int exponent = kernelExponent(z);
+        double density = scaled(ratio, z, exponent - deviationExponent) * kernelFraction(z, exponent) * scaledPeak;
         if (density < 0) {
             faults.outOfRange(x);
         }
@@ -65,9 +67,10 @@ public final class Edgeworth {
         if (!(Math.abs(z.hi()) < FARTHEST_SCORE)) {
             return Double.isNaN(x) ? x : nearerTail ? 0 : 1;
         }
-        Scaled bell = bell(z);
-        double normal = Math.scalb(Erfcx.value(Math.abs(z.hi()) * ROOT_OF_HALF) / 2 * bell.fraction, bell.exponent);
-        double corrected = times(correction, z, bell, 0) * NORMAL_PEAK;
+        int exponent = kernelExponent(z);
+        double fraction = kernelFraction(z, exponent);
+        double normal = Math.scalb(Erfcx.value(Math.abs(z.hi()) * ROOT_OF_HALF) / 2 * fraction, exponent);
+        double corrected = scaled(correction, z, exponent) * fraction * NORMAL_PEAK;
         double tail = x < cumulants.mean() ? normal - corrected : normal + corrected;
         double probability = nearerTail ? tail : 1 - tail;
         if (probability < 0 || probability > 1) {
@@ -80,21 +83,21 @@ public final class Edgeworth {
         return probability;
     }
 
-    /** A fraction near 1 times a power of two. */
-    private record Scaled(double fraction, int exponent) {}
-
-    /** exp(-z^2 / 2), whose exponent stays apart so that a large factor can still make up for it. */
-    private static Scaled bell(DD z) {
-        DD logarithm = z.square().multiply(-0.5);
-        int exponent = (int) (logarithm.hi() / WideNumber.LOG_2.hi());
-        return new Scaled(
-                Math.exp(logarithm.subtract(WideNumber.LOG_2.multiply(exponent)).hi()), exponent);
+    /** The binary exponent of exp(-z^2 / 2). It is applied last, so that a large polynomial can make up for it. */
+    private static int kernelExponent(DD z) {
+        return (int) (z.square().hi() * -0.5 / WideNumber.LOG_2.hi());
     }
 
-    private static double times(RoundedPolynomial polynomial, DD z, Scaled bell, int shift) {
-        int exponent = bell.exponent + shift;
-        return polynomial.exponentBound(z.hi()) + exponent < LOWEST_EXPONENT
-                ? 0
-                : polynomial.at(z, exponent) * bell.fraction;
+    /** exp(-z^2 / 2) / 2^exponent, which is near 1. */
+    private static double kernelFraction(DD z, int exponent) {
+        return Math.exp(z.square()
+                .multiply(-0.5)
+                .subtract(WideNumber.LOG_2.multiply(exponent))
+                .hi());
+    }
+
+    /** The polynomial at z, times 2^exponent. It is not evaluated where that is sure to underflow. */
+    private static double scaled(RoundedPolynomial polynomial, DD z, int exponent) {
+        return polynomial.exponentBound(z.hi()) + exponent < LOWEST_EXPONENT ? 0 : polynomial.at(z, exponent);
     }
 }

@@ -9,6 +9,7 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Partitions;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 
 /**
  * Sampling cumulants by Fisher's patterns, in time that does not grow with the number of variables.
@@ -26,9 +27,9 @@ final class FisherPatterns implements SamplingCumulant.Method {
     private final double arrays;
 
     /** A pattern is the ascending list of its rows, each a set of columns as bits. */
-    private final Map<Index, PolynomialInN> functions = new HashMap<>();
+    private final Map<Index, ExactPolynomial> functions = new HashMap<>();
 
-    private final Map<Index, PolynomialInN> weights = new HashMap<>();
+    private final Map<Index, ExactPolynomial> weights = new HashMap<>();
 
     FisherPatterns(List<Index> statistics) {
         this.statistics = statistics;
@@ -51,7 +52,7 @@ final class FisherPatterns implements SamplingCumulant.Method {
     }
 
     @Override
-    public Map<Index, PolynomialInN> coefficients(Box box) {
+    public Map<Index, ExactPolynomial> coefficients(Box box) {
         int[] columnBits = new int[whole.length()];
         int[] strides = new int[whole.length()];
         for (int column = 0, i = 0; column < statistics.size(); column++) {
@@ -60,7 +61,7 @@ final class FisherPatterns implements SamplingCumulant.Method {
                 strides[i++] = box.stride(variable);
             }
         }
-        Map<Index, PolynomialInN> coefficients = new HashMap<>();
+        Map<Index, ExactPolynomial> coefficients = new HashMap<>();
         Partitions.cursor(whole).tracked(arrays).forEach(array -> {
             int[] rows = new int[array.size()];
             int[] cells = new int[array.size()];
@@ -77,8 +78,8 @@ final class FisherPatterns implements SamplingCumulant.Method {
             if (linksAllColumns(rows)) {
                 Arrays.sort(rows);
                 Arrays.sort(cells);
-                PolynomialInN function = functions.computeIfAbsent(Index.of(rows), this::patternFunction);
-                coefficients.merge(Index.of(cells), function.times(array.count()), PolynomialInN::plus);
+                ExactPolynomial function = functions.computeIfAbsent(Index.of(rows), this::patternFunction);
+                coefficients.merge(Index.of(cells), function.times(array.count()), ExactPolynomial::plus);
             }
         });
         return coefficients;
@@ -96,7 +97,7 @@ final class FisherPatterns implements SamplingCumulant.Method {
     }
 
     /** The sum over all ways to give each row an observation, of the weights of the tuples that the columns get. */
-    private PolynomialInN patternFunction(Index pattern) {
+    private ExactPolynomial patternFunction(Index pattern) {
         int[] kinds = Arrays.stream(pattern.toArray()).distinct().toArray();
         int[] repeats = new int[kinds.length];
         Arrays.stream(pattern.toArray()).forEach(row -> repeats[Arrays.binarySearch(kinds, row)]++);
@@ -119,12 +120,12 @@ final class FisherPatterns implements SamplingCumulant.Method {
         });
         return ways.entrySet().stream()
                 .map(way -> weights.computeIfAbsent(way.getKey(), this::weight).times(way.getValue()))
-                .reduce(PolynomialInN.ZERO, PolynomialInN::plus);
+                .reduce(ExactPolynomial.ZERO, ExactPolynomial::plus);
     }
 
     /** For so many distinct observations in each column, and lastly in all. */
-    private PolynomialInN weight(Index observations) {
-        PolynomialInN weight = PolynomialInN.falling(0, observations.get(statistics.size()));
+    private ExactPolynomial weight(Index observations) {
+        ExactPolynomial weight = ExactPolynomial.falling(0, observations.get(statistics.size()));
         for (int column = 0; column < statistics.size(); column++) {
             weight = weight.times(
                     SamplingCumulant.tupleWeight((int) statistics.get(column).order(), observations.get(column)));

@@ -13,7 +13,9 @@ import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Multisets;
 import org.kstatistics.internal.partitions.Partitions;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 
 /**
  * Sampling cumulants through moments, in time that grows only slowly with the number of statistics.
@@ -61,11 +63,11 @@ final class MomentProducts implements SamplingCumulant.Method {
     }
 
     @Override
-    public Map<Index, PolynomialInN> coefficients(Box box) {
+    public Map<Index, ExactPolynomial> coefficients(Box box) {
         Box subsets = new Box(repeats);
-        List<Map<Index, PolynomialInN>> sums = new ArrayList<>(List.of(Map.of(Index.of(), PolynomialInN.ONE)));
-        List<Map<Index, PolynomialInN>> moments = new ArrayList<>(sums);
-        List<Map<Index, PolynomialInN>> cumulants = new ArrayList<>(List.of(Map.of()));
+        List<Map<Index, ExactPolynomial>> sums = new ArrayList<>(List.of(Map.of(Index.of(), ExactPolynomial.ONE)));
+        List<Map<Index, ExactPolynomial>> moments = new ArrayList<>(sums);
+        List<Map<Index, ExactPolynomial>> cumulants = new ArrayList<>(List.of(Map.of()));
         Progress progress = budget.track(subsets.size());
         for (int cell = 1; cell < subsets.size(); cell++) {
             Index subset = subsets.index(cell);
@@ -86,26 +88,26 @@ final class MomentProducts implements SamplingCumulant.Method {
     private record Placing(Index exponents, int left, int met) {}
 
     /** Sums over distinct observations times a statistic, less those whose first powers nothing to come can raise. */
-    private Map<Index, PolynomialInN> times(Box box, Map<Index, PolynomialInN> sums, Index statistic, long toCome) {
-        Map<Index, PolynomialInN> product = new HashMap<>();
+    private Map<Index, ExactPolynomial> times(Box box, Map<Index, ExactPolynomial> sums, Index statistic, long toCome) {
+        Map<Index, ExactPolynomial> product = new HashMap<>();
         Map<Integer, Map<Index, BigInteger>> onNewOnes = new HashMap<>();
         sums.forEach((exponents, coefficient) -> {
             Map<Placing, BigInteger> ways = Map.of(new Placing(Index.of(), box.cell(statistic), 0), BigInteger.ONE);
             for (int exponent : exponents.toArray()) {
                 ways = placedOn(box, ways, exponent, toCome);
             }
-            Map<Integer, PolynomialInN> weighted = new HashMap<>();
+            Map<Integer, ExactPolynomial> weighted = new HashMap<>();
             ways.forEach((placing, count) -> onNewOnes
                     .computeIfAbsent(placing.left, left -> partitions(box, left))
                     .forEach((added, splits) -> {
                         budget.checkpoint();
                         Index all = placing.exponents.merged(added);
                         if (firstPowers(box, all) <= toCome) {
-                            PolynomialInN weight = weighted.computeIfAbsent(
+                            ExactPolynomial weight = weighted.computeIfAbsent(
                                     placing.met + added.length(),
                                     met -> coefficient.times(
                                             SamplingCumulant.tupleWeight((int) statistic.order(), met)));
-                            product.merge(all, weight.times(count.multiply(splits)), PolynomialInN::plus);
+                            product.merge(all, weight.times(count.multiply(splits)), ExactPolynomial::plus);
                         }
                     }));
         });
@@ -138,29 +140,32 @@ final class MomentProducts implements SamplingCumulant.Method {
         return ways;
     }
 
-    private static Map<Index, PolynomialInN> expectation(Box box, Map<Index, PolynomialInN> sums) {
-        Map<Index, PolynomialInN> moments = new HashMap<>();
+    private static Map<Index, ExactPolynomial> expectation(Box box, Map<Index, ExactPolynomial> sums) {
+        Map<Index, ExactPolynomial> moments = new HashMap<>();
         sums.forEach((exponents, coefficient) -> {
             Budget.current().checkpoint();
             if (firstPowers(box, exponents) == 0) {
-                moments.put(exponents, coefficient.times(PolynomialInN.falling(0, exponents.length())));
+                moments.put(exponents, coefficient.times(ExactPolynomial.falling(0, exponents.length())));
             }
         });
         return moments;
     }
 
     /** The step of {@link Cumulants#fromMoments}, on polynomials. */
-    private Map<Index, PolynomialInN> cumulant(
-            Box subsets, int cell, List<Map<Index, PolynomialInN>> moments, List<Map<Index, PolynomialInN>> cumulants) {
-        Map<Index, PolynomialInN> cumulant = new HashMap<>(moments.get(cell));
+    private Map<Index, ExactPolynomial> cumulant(
+            Box subsets,
+            int cell,
+            List<Map<Index, ExactPolynomial>> moments,
+            List<Map<Index, ExactPolynomial>> cumulants) {
+        Map<Index, ExactPolynomial> cumulant = new HashMap<>(moments.get(cell));
         subsets.forEachMarkedPart(cell, (part, ways) -> {
             if (part != cell) {
                 cumulants.get(part).forEach((left, coefficient) -> {
                     budget.checkpoint();
-                    PolynomialInN scaled = coefficient.times(ways.negate());
+                    ExactPolynomial scaled = coefficient.times(ways.negate());
                     moments.get(cell - part)
                             .forEach((right, other) ->
-                                    cumulant.merge(left.merged(right), scaled.times(other), PolynomialInN::plus));
+                                    cumulant.merge(left.merged(right), scaled.times(other), ExactPolynomial::plus));
                 });
             }
         });
@@ -168,22 +173,17 @@ final class MomentProducts implements SamplingCumulant.Method {
     }
 
     /** Replaces the population's moments by its cumulants. */
-    private Map<Index, PolynomialInN> inCumulants(Box box, Map<Index, PolynomialInN> inMoments) {
+    private Map<Index, ExactPolynomial> inCumulants(Box box, Map<Index, ExactPolynomial> inMoments) {
         Map<Integer, Map<Index, BigInteger>> expansions = new HashMap<>();
-        Map<Index, PolynomialInN> result = new HashMap<>();
+        Map<Index, ExactPolynomial> result = new HashMap<>();
         inMoments.forEach((moments, coefficient) -> {
-            Map<Index, BigInteger> expanded = Map.of(Index.of(), BigInteger.ONE);
+            Map<Index, BigInteger> expanded = Multisets.ONE;
             for (int moment : moments.toArray()) {
                 Map<Index, BigInteger> factor = expansions.computeIfAbsent(moment, cell -> centralMoment(box, cell));
-                Map<Index, BigInteger> longer = new HashMap<>();
-                expanded.forEach((left, count) -> {
-                    budget.checkpoint();
-                    factor.forEach(
-                            (right, other) -> longer.merge(left.merged(right), count.multiply(other), BigInteger::add));
-                });
-                expanded = longer;
+                expanded = Multisets.product(expanded, factor, budget);
             }
-            expanded.forEach((product, count) -> result.merge(product, coefficient.times(count), PolynomialInN::plus));
+            expanded.forEach(
+                    (product, count) -> result.merge(product, coefficient.times(count), ExactPolynomial::plus));
         });
         return result;
     }
@@ -199,12 +199,7 @@ final class MomentProducts implements SamplingCumulant.Method {
         Map<Index, BigInteger> counts = new HashMap<>();
         Partitions.cursor(box.index(cell)).forEach(partition -> {
             Budget.current().checkpoint();
-            counts.put(
-                    Index.of(partition.columns().stream()
-                            .mapToInt(box::cell)
-                            .sorted()
-                            .toArray()),
-                    partition.count());
+            counts.put(box.cellsOf(partition), partition.count());
         });
         return counts;
     }

@@ -5,6 +5,7 @@ import org.apache.commons.numbers.core.DD;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 
 /**
  * An exact polynomial over a whole number, made ready to be evaluated at many points. A value is computed by

@@ -1,5 +1,6 @@
 package org.kstatistics.internal.distributions;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Listing;
 import org.kstatistics.internal.partitions.ListingSizes;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
 import org.kstatistics.internal.polynomials.Spelling;
@@ -51,7 +53,7 @@ public final class SamplingCumulant {
 
         double bytes();
 
-        Map<Index, PolynomialInN> coefficients(Box box);
+        Map<Index, ExactPolynomial> coefficients(Box box);
     }
 
     /** For statistics that are not zero, and have the same number of variables. */
@@ -65,7 +67,7 @@ public final class SamplingCumulant {
                 1, sorted.stream().filter(statistic -> statistic.order() > 1).count());
         List<Index> means = sorted.subList(higher, sorted.size());
         Box box = new Box(total);
-        Map<Index, PolynomialInN> coefficients = Map.of(Index.of(box.cell(sorted.get(0))), PolynomialInN.ONE);
+        Map<Index, ExactPolynomial> coefficients = Map.of(Index.of(box.cell(sorted.get(0))), ExactPolynomial.ONE);
         int[] below = {0};
         if (higher > 1) {
             coefficients = cheapest(task, sorted.subList(0, higher)).coefficients(box);
@@ -93,8 +95,8 @@ public final class SamplingCumulant {
     }
 
     /** The scaled weight of a tuple with so many distinct observations. */
-    static PolynomialInN tupleWeight(int order, int distinct) {
-        return PolynomialInN.falling(distinct, order).times(Integers.logCoefficient(distinct, Signs.ACTUAL));
+    static ExactPolynomial tupleWeight(int order, int distinct) {
+        return ExactPolynomial.falling(distinct, order).times(Integers.logCoefficient(distinct, Signs.ACTUAL));
     }
 
     /** The orders of several statistics end to end, as if no two shared a variable. */
@@ -106,24 +108,24 @@ public final class SamplingCumulant {
     }
 
     /** Fisher's rule for a mean: it raises the order of each cumulant of a product in turn. */
-    private static Map<Index, PolynomialInN> withMeans(
-            String task, Box box, Map<Index, PolynomialInN> start, List<Index> means) {
+    private static Map<Index, ExactPolynomial> withMeans(
+            String task, Box box, Map<Index, ExactPolynomial> start, List<Index> means) {
         Progress progress = Budget.current().track(means.size());
-        Map<Index, PolynomialInN> coefficients = start;
+        Map<Index, ExactPolynomial> coefficients = start;
         for (int done = 0; done < means.size(); done++) {
             double raisings =
                     coefficients.keySet().stream().mapToLong(Index::length).sum();
             Limit.WORK.require(task, "at least ", raisings * (means.size() - done) * STEPS_PER_TERM);
             Heap.require(task, raisings * BYTES_PER_TERM);
             int unit = box.cell(means.get(done));
-            Map<Index, PolynomialInN> raised = new HashMap<>();
+            Map<Index, ExactPolynomial> raised = new HashMap<>();
             coefficients.forEach((product, coefficient) -> {
                 Budget.current().checkpoint();
                 for (int i = 0; i < product.length(); i++) {
                     int[] cells = product.toArray();
                     cells[i] += unit;
                     Arrays.sort(cells);
-                    raised.merge(Index.of(cells), coefficient, PolynomialInN::plus);
+                    raised.merge(Index.of(cells), coefficient, ExactPolynomial::plus);
                 }
             });
             coefficients = raised;
@@ -135,16 +137,17 @@ public final class SamplingCumulant {
     /** A power of the cumulant in one cell of the box. */
     private record Power(int cell, int exponent) {}
 
-    private static Poly formula(Box box, Map<Index, PolynomialInN> coefficients, int[] below) {
+    private static Poly formula(Box box, Map<Index, ExactPolynomial> coefficients, int[] below) {
         List<Index> products = coefficients.keySet().stream()
-                .filter(product -> !coefficients.get(product).isZero())
+                .filter(product -> coefficients.get(product).length() > 0)
                 .sorted(WRITTEN_ORDER)
                 .toList();
         Limit.ENTRIES.require("The sampling cumulant of total order " + box.corner(), products.size());
-        Map<PolynomialInN, Term> ratios = new HashMap<>();
+        Map<List<BigInteger>, Term> ratios = new HashMap<>();
         Map<Power, Factor> cumulants = new HashMap<>();
         Cursor<Term> terms = Cursor.over(products).tracked(products.size()).map(product -> {
-            Term ratio = ratios.computeIfAbsent(coefficients.get(product), above -> above.over(below));
+            Term ratio = ratios.computeIfAbsent(
+                    coefficients.get(product).wholeCoefficients(), above -> LowestTerms.of(above, below));
             List<Factor> factors = new ArrayList<>(ratio.above());
             for (int end = product.length(), start = end; end > 0; end = start) {
                 while (start > 0 && product.get(start - 1) == product.get(end - 1)) {

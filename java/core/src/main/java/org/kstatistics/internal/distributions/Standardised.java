@@ -10,6 +10,7 @@ import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.NumberText;
 import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 
 /**
  * The cumulants of a distribution as both series need them.

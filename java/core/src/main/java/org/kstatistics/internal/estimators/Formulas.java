@@ -3,7 +3,6 @@ package org.kstatistics.internal.estimators;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.kstatistics.internal.partitions.Listing;
 import org.kstatistics.internal.partitions.ListingSizes;
 import org.kstatistics.internal.partitions.Partitions;
 import org.kstatistics.internal.partitions.VectorPartition;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 import org.kstatistics.internal.polynomials.Factor;
 import org.kstatistics.internal.polynomials.Poly;
 import org.kstatistics.internal.polynomials.Spelling;
@@ -38,91 +38,86 @@ import org.kstatistics.internal.polynomials.Term;
  * several variables. A product of cumulants takes its weights from {@link PartitionExpansion}.
  */
 public final class Formulas {
-    private final Box box;
-    private final int order;
-
-    /** For each product of power sums, its coefficient in the sums over l distinct rows, by l. */
-    private final Map<Index, BigInteger[]> products = new HashMap<>();
-
-    private Formulas(Index total) {
-        box = new Box(total);
-        order = (int) total.order();
-    }
+    private Formulas() {}
 
     public static Poly of(List<Index> factors) {
-        Index total = Polykay.of(factors).reach(factors.get(0).length());
+        // This refuses factors that are zero or differ in length.
+        Polykay.of(factors);
+        Index total = factors.stream().reduce(Index::plus).orElseThrow();
         Listing.Extent partitions = ListingSizes.partitions(total);
         double order = total.order();
         String task = "The formula of order " + total;
         double width = Integers.factorialDigits(order) * 2 + order * (total.length() + 3);
         new Listing.Extent(task, partitions.entries() * order, partitions.exact(), width).requireRoom();
-        Formulas formula = new Formulas(total);
+        Box box = new Box(total);
+        Map<Index, BigInteger[]> products;
         if (factors.size() == 1) {
-            formula.addKStatistic(total);
+            products = ofKStatistic(box);
         } else {
             PartitionExpansion expansion = new PartitionExpansion(factors, total);
             Limit.WORK.require(task, expansion.steps(0) * partitions.entries() / 10);
-            formula.products.putAll(expansion.inPowerSums(formula.box));
+            products = expansion.inPowerSums(box);
         }
-        List<Term> terms = formula.terms();
-        return Poly.of(terms, Spelling.FORMULA).overFallingFactorial(formula.order);
+        return Poly.of(terms(box, products), Spelling.FORMULA).overFallingFactorial((int) order);
     }
 
-    /** The coefficient of a partition is its count times the product of its parts' {@link #partWeights}. */
-    private void addKStatistic(Index total) {
-        Map<Long, BigInteger[]> weights = new HashMap<>();
-        Partitions.of(total).whole().forEach(partition -> {
-            BigInteger[] byRows = {partition.count()};
+    /** For each product of power sums, and each l, the coefficient that stands over n (n - 1) ... (n - l + 1). */
+    private static Map<Index, BigInteger[]> ofKStatistic(Box box) {
+        Map<Index, BigInteger[]> products = new HashMap<>();
+        Map<Long, ExactPolynomial> weights = new HashMap<>();
+        Partitions.of(box.corner()).whole().forEach(partition -> {
+            ExactPolynomial inY = ExactPolynomial.of(partition.count());
             for (Index column : partition.columns()) {
-                byRows = multiply(byRows, weights.computeIfAbsent(column.order(), Formulas::partWeights));
+                inY = inY.times(weights.computeIfAbsent(column.order(), Formulas::weightOfPart));
             }
-            for (int rows = 1; rows <= order; rows++) {
-                add(
-                        PartitionExpansion.cells(box, partition),
-                        rows,
-                        byRows[rows].multiply(Integers.logCoefficient(rows, Signs.ACTUAL)));
+            BigInteger[] coefficients = inY.wholeCoefficients().toArray(BigInteger[]::new);
+            for (int l = 1; l < coefficients.length; l++) {
+                coefficients[l] = coefficients[l].multiply(Integers.logCoefficient(l, Signs.ACTUAL));
             }
+            products.put(box.cellsOf(partition), coefficients);
         });
+        return products;
     }
 
-    /** The coefficient of t^s / s! in log(1 + y (exp(t) - 1)), by powers of y. */
-    private static BigInteger[] partWeights(long s) {
-        BigInteger[] weights = zeros((int) s + 1);
-        for (int k = 1; k <= s; k++) {
-            weights[k] = Sequences.stirling((int) s, k).multiply(Integers.logCoefficient(k, Signs.ACTUAL));
+    /** The polynomial P_t(y) above. */
+    private static ExactPolynomial weightOfPart(long t) {
+        BigInteger[] weights = new BigInteger[(int) t + 1];
+        weights[0] = BigInteger.ZERO;
+        for (int j = 1; j <= t; j++) {
+            weights[j] = Sequences.stirling((int) t, j).multiply(Integers.logCoefficient(j, Signs.ACTUAL));
         }
-        return weights;
-    }
-
-    private void add(Index sums, int rows, BigInteger coefficient) {
-        BigInteger[] byRows = products.computeIfAbsent(sums, key -> zeros(order + 1));
-        byRows[rows] = byRows[rows].add(coefficient);
+        return ExactPolynomial.of(weights);
     }
 
     /** Products of fewer power sums come first, each with descending powers of n. */
-    private List<Term> terms() {
+    private static List<Term> terms(Box box, Map<Index, BigInteger[]> products) {
         List<Index> sorted = new ArrayList<>(products.keySet());
         sorted.sort(Comparator.comparingInt(Index::length).thenComparing(Index::toArray, Arrays::compare));
         List<Term> terms = new ArrayList<>();
         Cursor.over(sorted).tracked(sorted.size()).forEach(sums -> {
-            BigInteger[] inN = {BigInteger.ZERO};
-            for (int rows = 1; rows <= order; rows++) {
-                inN = multiply(inN, new BigInteger[] {BigInteger.valueOf(1 - rows), BigInteger.ONE});
-                inN[0] = inN[0].add(products.get(sums)[rows]);
-            }
-            List<Factor> powerSums = powerSums(sums);
-            for (int power = order; power >= 0; power--) {
-                if (inN[power].signum() != 0) {
+            List<BigInteger> inN = overCommonDenominator(products.get(sums)).wholeCoefficients();
+            List<Factor> powerSums = powerSums(box, sums);
+            for (int power = inN.size() - 1; power >= 0; power--) {
+                if (inN.get(power).signum() != 0) {
                     List<Factor> factors = new ArrayList<>(power == 0 ? List.of() : List.of(Factor.plain("n", power)));
                     factors.addAll(powerSums);
-                    terms.add(new Term(FractionOrDouble.of(inN[power]), factors));
+                    terms.add(new Term(FractionOrDouble.of(inN.get(power)), factors));
                 }
             }
         });
         return terms;
     }
 
-    private List<Factor> powerSums(Index cells) {
+    /** The sum of coefficients[l] (n - l) ... (n - order + 1), by Horner's rule. */
+    private static ExactPolynomial overCommonDenominator(BigInteger[] coefficients) {
+        ExactPolynomial sum = ExactPolynomial.ZERO;
+        for (int l = 1; l < coefficients.length; l++) {
+            sum = sum.timesXMinus(l - 1).plus(ExactPolynomial.of(coefficients[l]));
+        }
+        return sum;
+    }
+
+    private static List<Factor> powerSums(Box box, Index cells) {
         List<Factor> factors = new ArrayList<>();
         new VectorPartition(Arrays.stream(cells.toArray()).mapToObj(box::index).toList())
                 .forEachRun((exponents, times) -> factors.add(
@@ -130,19 +125,5 @@ public final class Formulas {
                                 ? Factor.plain("s" + exponents, times)
                                 : Factor.indexed("s", exponents, times)));
         return factors;
-    }
-
-    private static BigInteger[] multiply(BigInteger[] left, BigInteger[] right) {
-        BigInteger[] product = zeros(left.length + right.length - 1);
-        for (int i = 0; i < left.length; i++) {
-            for (int j = 0; j < right.length; j++) {
-                product[i + j] = product[i + j].add(left[i].multiply(right[j]));
-            }
-        }
-        return product;
-    }
-
-    private static BigInteger[] zeros(int count) {
-        return Collections.nCopies(count, BigInteger.ZERO).toArray(BigInteger[]::new);
     }
 }

@@ -223,11 +223,6 @@ public final class Dyadic {
         return realOver(BigInteger.ONE);
     }
 
-    /** Both parts, correctly rounded. */
-    public Complex complexValue() {
-        return complexOver(BigInteger.ONE);
-    }
-
     double realOver(BigInteger denominator) {
         return isFinite() ? Rounding.quotient(re, denominator, exponent) : special;
     }

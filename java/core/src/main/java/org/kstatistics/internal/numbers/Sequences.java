@@ -9,7 +9,8 @@ public final class Sequences {
     /** No double has more decimal digits before the point. */
     public static final int DOUBLE_DIGITS = 310;
 
-    private static final int LAST_FINITE_FACTORIAL = 170;
+    /** No larger factorial fits in a double. */
+    public static final int LAST_FINITE_FACTORIAL = 170;
 
     private Sequences() {}
 

@@ -3,36 +3,52 @@ package org.kstatistics.internal.numbers;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * A double-double times a power of two whose exponent is itself a double, so that it holds the exponential of nearly
- * any double. An operation errs by less than 2^-102 of the magnitudes that enter it.
- *
- * @param fraction zero, or of a magnitude from 1 to 2
- * @param exponent a whole number; minus infinity for zero
+ * A double-double fraction times a power of two, which can hold the exponential of nearly any double. The exponent is
+ * a whole number, kept as the sum of two doubles, so that sums of exponents are exact up to 2^105. Within that range,
+ * an operation errs by less than 2^-102 of the magnitudes that enter it.
  */
-public record WideNumber(DD fraction, double exponent) {
+public final class WideNumber {
     public static final DD LOG_2 = DD.ofSum(0.6931471805599453, 2.3190468138462996e-17);
-    public static final WideNumber ZERO = new WideNumber(DD.ZERO, Double.NEGATIVE_INFINITY);
-    public static final WideNumber ONE = new WideNumber(DD.ONE, 0);
+    public static final WideNumber ZERO = new WideNumber(DD.ZERO, DD.of(Double.NEGATIVE_INFINITY));
+    public static final WideNumber ONE = new WideNumber(DD.ONE, DD.ZERO);
 
     private static final int TAYLOR_TERMS = 24;
 
     /** A term so many binary places below the largest is left out of a sum. */
     private static final int NEGLIGIBLE = 140;
 
-    private static WideNumber of(DD value, double exponent) {
-        int excess = Math.getExponent(value.hi());
-        return value.hi() == 0 ? ZERO : new WideNumber(value.scalb(-excess), exponent + excess);
+    /** Products of double-doubles overflow from 2^996 on, so a logarithm is first scaled down by so many bits. */
+    private static final int HEADROOM = 32;
+
+    /** Zero, or of a magnitude from 1 to 2. */
+    private final DD fraction;
+
+    private final double exponentHigh;
+    private final double exponentLow;
+
+    private WideNumber(DD fraction, DD exponent) {
+        this.fraction = fraction;
+        this.exponentHigh = exponent.hi();
+        this.exponentLow = exponent.lo();
     }
 
+    private static WideNumber of(DD value, DD exponent) {
+        int excess = Math.getExponent(value.hi());
+        return value.hi() == 0 ? ZERO : new WideNumber(value.scalb(-excess), exponent.add(excess));
+    }
+
+    private DD exponent() {
+        return DD.ofSum(exponentHigh, exponentLow);
+    }
+
+    /** The exponential of a number that is off by at most 2^-103 of the given one. */
     public static WideNumber exp(double logarithm) {
         if (logarithm == Double.NEGATIVE_INFINITY) {
             return ZERO;
         }
-        double exponent = Math.rint(logarithm / LOG_2.hi());
-        if (Math.ulp(exponent) >= 1) {
-            return new WideNumber(DD.ONE, exponent);
-        }
-        DD rest = LOG_2.multiply(-exponent).add(logarithm);
+        DD binary = DD.of(logarithm).scalb(-HEADROOM).divide(LOG_2).scalb(HEADROOM);
+        DD exponent = DD.ofSum(Math.rint(binary.hi()), Math.rint(binary.lo()));
+        DD rest = binary.subtract(exponent).multiply(LOG_2);
         DD sum = DD.ONE;
         for (int i = TAYLOR_TERMS; i >= 1; i--) {
             sum = sum.multiply(rest).divide(i).add(1);
@@ -42,36 +58,54 @@ public record WideNumber(DD fraction, double exponent) {
 
     /** The coefficient of a product of two series: the sum of left[i] right[degree - i]. */
     public static WideNumber convolution(WideNumber[] left, WideNumber[] right, int degree) {
-        double top = Double.NEGATIVE_INFINITY;
+        double topHigh = Double.NEGATIVE_INFINITY;
+        double topLow = 0;
+        int last = -1;
         for (int i = 0; i <= degree; i++) {
-            double exponent = left[i].exponent + right[degree - i].exponent;
-            top = exponent > top ? exponent : top;
-        }
-        DD sum = DD.ZERO;
-        for (int i = 0; i <= degree; i++) {
-            double below = left[i].exponent + right[degree - i].exponent - top;
-            if (below > -NEGLIGIBLE) {
-                sum = sum.add(
-                        left[i].fraction.multiply(right[degree - i].fraction).scalb((int) below));
+            double high = left[i].exponentHigh + right[degree - i].exponentHigh;
+            double low = lowOfProduct(left[i], right[degree - i]);
+            double above = high - topHigh + (low - topLow);
+            last = above > -NEGLIGIBLE ? i : last;
+            if (above > 0) {
+                topHigh = high;
+                topLow = low;
             }
         }
-        return of(sum, top);
+        DD sum = DD.ZERO;
+        for (int i = 0; i <= last; i++) {
+            double high = left[i].exponentHigh + right[degree - i].exponentHigh;
+            double below = high - topHigh + (lowOfProduct(left[i], right[degree - i]) - topLow);
+            if (below > -NEGLIGIBLE) {
+                DD product = left[i].fraction.multiply(right[degree - i].fraction);
+                sum = sum.add(product.scalb((int) Math.min(0, below)));
+            }
+        }
+        return of(sum, DD.ofSum(topHigh, topLow));
+    }
+
+    /** What a product's exponent has beyond the rounded sum of the high parts. It is NaN if a factor is zero. */
+    private static double lowOfProduct(WideNumber left, WideNumber right) {
+        double lows = left.exponentLow + right.exponentLow;
+        boolean exact = Math.abs(left.exponentHigh + right.exponentHigh) < 0x1p53;
+        return exact
+                ? lows
+                : lows + DD.ofSum(left.exponentHigh, right.exponentHigh).lo();
     }
 
     public WideNumber times(WideNumber other) {
-        return of(fraction.multiply(other.fraction), exponent + other.exponent);
+        return of(fraction.multiply(other.fraction), exponent().add(other.exponent()));
     }
 
     public WideNumber times(double factor) {
-        return of(fraction.multiply(factor), exponent);
+        return of(fraction.multiply(factor), exponent());
     }
 
     public WideNumber over(double divisor) {
-        return of(fraction.divide(divisor), exponent);
+        return of(fraction.divide(divisor), exponent());
     }
 
     public WideNumber abs() {
-        return new WideNumber(fraction.abs(), exponent);
+        return signum() < 0 ? times(-1) : this;
     }
 
     public int signum() {
@@ -80,7 +114,8 @@ public record WideNumber(DD fraction, double exponent) {
 
     /** The magnitude of this over another number that is not zero. */
     public double ratioTo(WideNumber other) {
-        return Math.abs(Math.scalb(fraction.hi() / other.fraction.hi(), (int) (exponent - other.exponent)));
+        int apart = (int) exponent().subtract(other.exponent()).hi();
+        return Math.abs(Math.scalb(fraction.hi() / other.fraction.hi(), apart));
     }
 
     /** The logarithm of the magnitude. */
@@ -90,9 +125,12 @@ public record WideNumber(DD fraction, double exponent) {
         }
         int halvings = Math.abs(fraction.hi()) > Math.sqrt(2) ? 1 : 0;
         double rest = Math.log1p(fraction.abs().scalb(-halvings).subtract(1).hi());
-        double twos = exponent + halvings;
-        return Math.ulp(twos) >= 1
-                ? twos * LOG_2.hi()
-                : LOG_2.multiply(twos).add(rest).hi();
+        return exponent()
+                .add(halvings)
+                .scalb(-HEADROOM)
+                .multiply(LOG_2)
+                .scalb(HEADROOM)
+                .add(rest)
+                .hi();
     }
 }

@@ -82,6 +82,12 @@ public final class Box {
         return cell;
     }
 
+    /** The cells of a partition's columns, ascending. */
+    public Index cellsOf(VectorPartition partition) {
+        return Index.of(
+                partition.columns().stream().mapToInt(this::cell).sorted().toArray());
+    }
+
     /** The cells that are at most the given one in every entry, ascending. */
     int[] parts(int cell) {
         Index index = index(cell);

@@ -9,15 +9,11 @@ import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
-import org.kstatistics.internal.numbers.Rounding;
 
 /** Counts partitions exactly, without listing them. */
 public final class Counts {
     private static final double STEPS_PER_LOOKUP = 200;
     private static final double BYTES_BESIDE_DIGITS = 64;
-
-    /** From this integer on, there are more partitions than the largest double. */
-    private static final int OVERFLOWING_ORDER = 80_000;
 
     private final Map<Index, BigInteger> known = new HashMap<>();
 
@@ -40,11 +36,6 @@ public final class Counts {
                 Integers.roughBinomial((double) entries[entries.length - 1] + entries.length, entries.length));
         Limit.WORK.require(task, states * states * entries.length * (STEPS_PER_LOOKUP + 10.0 * entries.length) / 4);
         return new Counts().upTo(sorted, states);
-    }
-
-    /** As {@link #partitions}, correctly rounded. A multi-index has at least as many as the sum of its entries. */
-    public static double rounded(Index whole) {
-        return whole.order() >= OVERFLOWING_ORDER ? Double.POSITIVE_INFINITY : Rounding.of(partitions(whole));
     }
 
     /** How many partitions of n have 0, 1, ..., n parts. */

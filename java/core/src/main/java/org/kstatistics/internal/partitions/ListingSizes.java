@@ -1,7 +1,9 @@
 package org.kstatistics.internal.partitions;
 
 import java.util.Arrays;
+import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
 
 /** Counts listings in floating point, in a fraction of a second however large they are. */
 public final class ListingSizes {
@@ -18,18 +20,19 @@ public final class ListingSizes {
     }
 
     static Listing.Extent partitions(Index whole, int columns) {
-        String task = "Listing the partitions of " + whole + " into " + columns + " parts";
+        String task = "Listing the partitions of " + whole + " into " + columns + " blocks";
         double width = (double) columns * whole.length();
-        if (columns > whole.order()) {
-            return new Listing.Extent(task, 0, true, 0);
+        if (columns == 0 || columns > whole.order()) {
+            return new Listing.Extent(task, columns == whole.order() ? 1 : 0, true, 0);
         }
-        if (whole.length() > 1) {
-            // Those with fewer columns are stepped over, so they count too.
-            Listing.Extent all = partitions(whole).describing(task, width);
-            double ordered = compositions(whole, columns).entries();
-            return all.exact() && all.entries() < ordered ? all : new Listing.Extent(task, ordered, true, width);
+        if (whole.support().length > 1) {
+            double fewest = BlockCounts.lowerBound(whole, columns);
+            boolean exact = fewest <= Budget.current().allowed(Limit.ENTRIES);
+            return new Listing.Extent(
+                    task, exact ? BlockCounts.of(whole, columns).doubleValue() : fewest, exact, width);
         }
-        int excess = whole.get(0) - columns;
+        // Taking 1 from each of k parts leaves a partition of the excess n - k into at most k parts.
+        int excess = (int) whole.order() - columns;
         if (columns <= 2) {
             return new Listing.Extent(task, columns == 1 ? 1 : excess / 2 + 1, true, width);
         }
@@ -52,7 +55,7 @@ public final class ListingSizes {
     }
 
     /** The partitions of a number into the parts 1, 1 + step, ..., up to the largest. */
-    private static double fromParts(int total, int largest, int step) {
+    static double fromParts(int total, int largest, int step) {
         double[] ways = new double[total + 1];
         ways[0] = 1;
         for (int part = 1; part <= largest; part += step) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Heap;
 
 /** Lists partitions and compositions in the order of CRAN's kStatistics. */
@@ -24,7 +23,7 @@ public final class Partitions {
         return new Listing<>(ListingSizes.partitions(whole), () -> cursor(whole));
     }
 
-    /** The partitions with exactly the given number of columns. */
+    /** Those of {@link #of(Index)} that have so many columns, in the same order. The others are never made. */
     public static Listing<VectorPartition> of(Index whole, int columns) {
         return new Listing<>(ListingSizes.partitions(whole, columns), () -> cursor(whole, columns, columns));
     }
@@ -66,18 +65,12 @@ public final class Partitions {
 
     private static Cursor<VectorPartition> cursor(Index whole, int fewest, int most) {
         long order = whole.order();
-        if (order == 0 || fewest > order) {
-            return Cursor.over(fewest == 0 ? List.of(new VectorPartition(List.of())) : List.of());
+        if (order == 0 || most == 0 || fewest > order) {
+            return Cursor.over(order == 0 && fewest == 0 ? List.of(new VectorPartition(List.of())) : List.of());
         }
         int last = whole.length() - 1;
         if (whole.get(last) < order) {
-            Budget budget = Budget.current();
-            return new TextPartitions(whole, most).filter(partition -> {
-                if (partition.size() < fewest) {
-                    budget.checkpoint();
-                }
-                return partition.size() >= fewest;
-            });
+            return new VectorPartitions(whole, fewest, most);
         }
         return new IntegerPartitions(whole.get(last), fewest, most).map(parts -> {
             Index[] columns = new Index[parts.length];

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Rounding;
+import org.kstatistics.internal.numbers.Sequences;
 
 /**
  * Columns that sum to a multi-index; equal columns stand together. This is L = (c1^r1, c2^r2, ...), a partition of i.
@@ -44,11 +46,21 @@ public record VectorPartition(List<Index> columns) {
 
     /** The number of set partitions that collapse to this one. */
     public BigInteger count() {
+        return order() <= LAST_LONG_FACTORIAL ? BigInteger.valueOf(smallCount()) : largeCount();
+    }
+
+    /** As {@link #count}, correctly rounded. A count that is sure to overflow is not computed. */
+    public double roundedCount() {
+        boolean overflows = order() > Sequences.LAST_FINITE_FACTORIAL && countDigits() > Sequences.DOUBLE_DIGITS;
+        return overflows ? Double.POSITIVE_INFINITY : Rounding.of(count());
+    }
+
+    private long order() {
         long order = 0;
         for (Index column : columns) {
             order += column.order();
         }
-        return order <= LAST_LONG_FACTORIAL ? BigInteger.valueOf(smallCount()) : largeCount();
+        return order;
     }
 
     /** As {@link #count}, for columns that a user chose. */
@@ -96,7 +108,7 @@ public record VectorPartition(List<Index> columns) {
     }
 
     /** About how many decimal digits {@link #count} has. */
-    public double countDigits() {
+    private double countDigits() {
         double[] digits = {0};
         double[] totals = new double[columns.isEmpty() ? 0 : columns.get(0).length()];
         forEachRun((column, times) -> {

@@ -61,7 +61,24 @@ public record LogBell(double log, int sign, double error) {
             value = value.times(i);
         }
         double log = value.log();
+        requireLastPlace(n, logs, count, log);
         return new LogBell(Math.abs(log) < rounding ? 0 : log, value.signum(), error);
+    }
+
+    /**
+     * Logarithms are added with a relative error near 2^-103 each. That can reach the result's last place only if vast
+     * ones of both signs cancel, as in y1 y2 at exp(1e30) and exp(-1e30). In a term, the positive ones sum to at most n
+     * times the largest log(yj) / j.
+     */
+    private static void requireLastPlace(int n, double[] logs, int count, double result) {
+        double steepest = IntStream.range(0, count)
+                .mapToDouble(i -> logs[i] / (i + 1))
+                .max()
+                .orElseThrow();
+        if (ERROR_PER_OPERATION * n * n * steepest > Math.ulp(Math.max(1, Math.abs(result))) / 4) {
+            throw new IllegalArgumentException("The logarithms in 'logv' are so much larger than the result, about "
+                    + NumberText.of(result, 3) + ", that its last digits cannot be found");
+        }
     }
 
     /** The coefficients of g from degree 1. */

@@ -14,6 +14,7 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.ListingSizes;
+import org.kstatistics.internal.partitions.Multisets;
 
 /**
  * Faà di Bruno's formula for f(g(h(...))): each inner function's coefficient is replaced by the formula one level in.
@@ -70,7 +71,7 @@ public final class NestedFaaDiBruno {
                         Map.of(symbol(new Coefficient(level, wanted.function(), choice.outer())), choice.coefficient());
                 for (int j = 0; j < choice.inner().size(); j++) {
                     for (Index column : choice.inner().get(j).columns()) {
-                        product = multiply(product, expand(new Coefficient(level + 1, j, column)));
+                        product = Multisets.product(product, expand(new Coefficient(level + 1, j, column)), budget);
                     }
                 }
                 product.forEach((factors, coefficient) -> sum.merge(factors, coefficient, BigInteger::add));
@@ -85,15 +86,6 @@ public final class NestedFaaDiBruno {
             symbols.add(coefficient);
         }
         return Index.of(numbers.get(coefficient));
-    }
-
-    private Map<Index, BigInteger> multiply(Map<Index, BigInteger> left, Map<Index, BigInteger> right) {
-        Map<Index, BigInteger> product = new LinkedHashMap<>();
-        left.forEach((a, x) -> right.forEach((b, y) -> {
-            budget.checkpoint();
-            product.merge(a.merged(b), x.multiply(y), BigInteger::add);
-        }));
-        return product;
     }
 
     /** By level, then by function, then by subscript. */

@@ -3,13 +3,16 @@ package org.kstatistics.internal.distributions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 
 /** The two ways to a sampling cumulant share only the weights of a tuple, so each checks the other. */
 class SamplingMethodsTest {
@@ -22,11 +25,16 @@ class SamplingMethodsTest {
                         .toArray()))
                 .toList();
         Box box = new Box(statistics.stream().reduce(Index::plus).orElseThrow());
-        Map<Index, PolynomialInN> byMoments = new MomentProducts(statistics).coefficients(box);
-        Map<Index, PolynomialInN> byPatterns = new FisherPatterns(statistics).coefficients(box);
-        List.of(byMoments, byPatterns)
-                .forEach(coefficients -> coefficients.values().removeIf(PolynomialInN::isZero));
+        var byMoments = nonZero(new MomentProducts(statistics).coefficients(box));
+        var byPatterns = nonZero(new FisherPatterns(statistics).coefficients(box));
         assertTrue(byMoments.size() > 10);
         assertEquals(byPatterns, byMoments);
+    }
+
+    private static Map<Index, List<BigInteger>> nonZero(Map<Index, ExactPolynomial> coefficients) {
+        return coefficients.keySet().stream()
+                .filter(product -> coefficients.get(product).length() > 0)
+                .collect(Collectors.toMap(
+                        product -> product, product -> coefficients.get(product).wholeCoefficients()));
     }
 }

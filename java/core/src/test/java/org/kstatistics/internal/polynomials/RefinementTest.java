@@ -101,9 +101,10 @@ class RefinementTest {
         int[] ties = {0};
         ExactBellColumns.forEach(n, j -> Dyadic.of(y.real()[j - 1]), (column, k) -> {
             for (int i = 0; i < column.length; i++) {
-                assertRounded(column[i].complexValue(), triangle, (k - 1) * n + k - 1 + i);
+                assertRounded(Quotient.of(column[i]).complexValue(), triangle, (k - 1) * n + k - 1 + i);
                 if (column[i].reduced().bitLength() == 54) {
-                    assertRounded(column[i].complexValue(), BellValues.of(k + i, k, BellArguments.of(y)), 0);
+                    assertRounded(
+                            Quotient.of(column[i]).complexValue(), BellValues.of(k + i, k, BellArguments.of(y)), 0);
                     ties[0]++;
                 }
             }
@@ -127,8 +128,8 @@ class RefinementTest {
             Dyadic[] exactMoments = Cumulants.toMoments(box, exact(given));
             Dyadic[] exactCumulants = Cumulants.fromMoments(box, exact(given), Signs.ACTUAL);
             for (int cell = 0; cell < box.size(); cell++) {
-                assertRounded(exactMoments[cell].complexValue(), moments, cell);
-                assertRounded(exactCumulants[cell].complexValue(), cumulants, cell);
+                assertRounded(Quotient.of(exactMoments[cell]).complexValue(), moments, cell);
+                assertRounded(Quotient.of(exactCumulants[cell]).complexValue(), cumulants, cell);
             }
         }
     }
@@ -181,7 +182,7 @@ class RefinementTest {
         Doubles actual = Convolution.of(factors);
         assertEquals(product.length - 1, actual.length());
         for (int degree = 1; degree < product.length; degree++) {
-            assertRounded(product[degree].complexValue(), actual, degree - 1);
+            assertRounded(Quotient.of(product[degree]).complexValue(), actual, degree - 1);
         }
     }
 }

@@ -1,13 +1,10 @@
 package org.kstatistics.rbridge.functions;
 
 import java.util.Arrays;
-import java.util.List;
-import org.kstatistics.internal.numbers.Rounding;
-import org.kstatistics.internal.partitions.BlockCounts;
-import org.kstatistics.internal.partitions.BlockPartitions;
-import org.kstatistics.internal.partitions.Counts;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Partitions;
+import org.kstatistics.internal.partitions.RoundedCounts;
 import org.kstatistics.internal.partitions.VectorPartition;
 import org.kstatistics.internal.polynomials.BellValues;
 import org.kstatistics.internal.polynomials.LogBell;
@@ -16,32 +13,19 @@ import org.kstatistics.rbridge.values.RValue;
 /** Lists, counts and sums partitions by their number of blocks. */
 final class BlockFunctions {
     private static final double SIX_DIGITS = 1e-6;
-    private static final double DIGITS_PAST_ANY_DOUBLE = 310;
 
     private BlockFunctions() {}
 
     static RValue partitionsInto(Call call) {
-        Cursor<VectorPartition> partitions = BlockPartitions.of(whole(call), count(call.argument(1, "blocks")))
-                .whole();
-        return call.list(partitions.map(BlockFunctions::entry));
-    }
-
-    private static RValue entry(VectorPartition partition) {
-        List<Index> columns = partition.columns();
-        RValue shaped = !columns.isEmpty() && columns.get(0).length() == 1
-                ? RValue.of(
-                        columns.stream().mapToDouble(column -> column.get(0)).toArray())
-                : RValue.list(columns.stream()
-                        .map(column -> RValue.counts(column.toArray()))
-                        .toList());
-        boolean overflows = partition.countDigits() > DIGITS_PAST_ANY_DOUBLE;
-        return RValue.list(shaped, RValue.of(overflows ? Double.POSITIVE_INFINITY : Rounding.of(partition.count())));
+        Cursor<VectorPartition> partitions =
+                Partitions.of(whole(call), count(call.argument(1, "blocks"))).whole();
+        return call.list(partitions.map(PartitionFunctions::entry));
     }
 
     static RValue countPartitions(Call call) {
         Argument blocks = call.argument(1, "blocks");
-        return RValue.of(Rounding.of(
-                blocks.isNull() ? Counts.partitions(whole(call)) : BlockCounts.of(whole(call), count(blocks))));
+        return RValue.of(
+                blocks.isNull() ? RoundedCounts.of(whole(call)) : RoundedCounts.of(whole(call), count(blocks)));
     }
 
     static RValue logBellPol(Call call) {

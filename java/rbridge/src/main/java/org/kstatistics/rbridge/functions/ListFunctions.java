@@ -40,38 +40,21 @@ final class ListFunctions {
         Index sizes = call.argument(1, "sizes").index(Messages.NEGATIVE);
         given.require(sizes.order() == codes.length, "The sizes must add up to the number of codes");
         boolean anyOrder = call.argument(2, "any_order").flag();
-        Map<Sequence, Integer> seen = new HashMap<>();
+        Map<Index, Integer> seen = new HashMap<>();
         int[] first = new int[sizes.length()];
         Budget budget = Budget.current();
         int from = 0;
         for (int i = 0; i < first.length; i++) {
             budget.checkpoint();
-            Sequence sequence = new Sequence(codes, from, from + sizes.get(i));
+            int[] sequence = Arrays.copyOfRange(codes, from, from + sizes.get(i));
             if (anyOrder) {
-                Arrays.sort(codes, from, sequence.to);
+                Arrays.sort(sequence);
             }
-            Integer earlier = seen.putIfAbsent(sequence, i + 1);
+            Integer earlier = seen.putIfAbsent(Index.of(sequence), i + 1);
             first[i] = earlier == null ? i + 1 : earlier;
-            from = sequence.to;
+            from += sequence.length;
         }
         return RValue.integers(first);
-    }
-
-    private record Sequence(int[] codes, int from, int to) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Sequence that && Arrays.equals(codes, from, to, that.codes, that.from, that.to);
-        }
-
-        /** The usual multiplier, 31, would give most pairs of small numbers a hash that others have. */
-        @Override
-        public int hashCode() {
-            int hash = 1;
-            for (int i = from; i < to; i++) {
-                hash = hash * 1_000_003 + codes[i];
-            }
-            return hash;
-        }
     }
 
     /** A list of matrices with a column for each entry, since R would spend more on a vector for each. */

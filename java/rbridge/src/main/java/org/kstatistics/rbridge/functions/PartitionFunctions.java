@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.NumberText;
-import org.kstatistics.internal.numbers.Rounding;
 import org.kstatistics.internal.numbers.Sequences;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
@@ -41,8 +40,8 @@ final class PartitionFunctions {
         requireRoomForEntry(whole.order(), whole);
         if (printing) {
             return call.print(
-                    partitions.map(
-                            p -> "[" + printed(p.columns()) + ",  " + NumberText.of(count(p), PRINTED_DIGITS) + " ]\n"),
+                    partitions.map(p -> "[" + printed(p.columns()) + ",  "
+                            + NumberText.of(p.roundedCount(), PRINTED_DIGITS) + " ]\n"),
                     "\r\n");
         }
         return call.list(partitions.map(PartitionFunctions::entry));
@@ -50,7 +49,7 @@ final class PartitionFunctions {
 
     /** A partition and its count, as in the result of mkmSet. */
     static RValue entry(VectorPartition partition) {
-        return RValue.list(columns(partition.columns()), RValue.of(count(partition)));
+        return RValue.list(columns(partition.columns()), RValue.of(partition.roundedCount()));
     }
 
     static RValue mkT(Call call) {
@@ -85,9 +84,7 @@ final class PartitionFunctions {
                 .anyMatch(column -> column.length() != columns.get(0).length())) {
             throw new IllegalArgumentException("The columns in 'v' must have the same length");
         }
-        VectorPartition partition = VectorPartition.sorted(columns);
-        return RValue.of(
-                partition.countDigits() > Sequences.DOUBLE_DIGITS ? Double.POSITIVE_INFINITY : count(partition));
+        return RValue.of(VectorPartition.sorted(columns).roundedCount());
     }
 
     static RValue nStirling2(Call call) {
@@ -126,13 +123,9 @@ final class PartitionFunctions {
         Heap.require("One entry of " + (long) columns + " columns of length " + whole.length(), bytes);
     }
 
-    private static double count(VectorPartition partition) {
-        return Rounding.of(partition.count());
-    }
-
     /** Columns of one entry are a vector unless one is zero; all others are a list. */
     private static RValue columns(List<Index> columns) {
-        boolean flat = columns.get(0).length() == 1;
+        boolean flat = !columns.isEmpty() && columns.get(0).length() == 1;
         double[] parts = new double[flat ? columns.size() : 0];
         for (int i = 0; i < parts.length && flat; i++) {
             parts[i] = columns.get(i).get(0);

@@ -1,5 +1,6 @@
 package org.kstatistics.rbridge.values;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -126,11 +127,7 @@ public final class RValue {
         Map<String, RValue> changed = new LinkedHashMap<>(attributes);
         changed.put(name, value);
         changed.remove(name, NULL);
-        return withAttributes(changed);
-    }
-
-    public RValue withAttributes(Map<String, RValue> others) {
-        return type == Type.NULL ? this : new RValue(type, elements, length, others);
+        return type == Type.NULL ? this : new RValue(type, elements, length, changed);
     }
 
     public boolean isFactor() {
@@ -185,13 +182,14 @@ public final class RValue {
         };
     }
 
-    /** R's {@code x[[i + 1]]}. */
+    /** R's {@code x[[i + 1]]}. An element of a vector has no attributes, except that a factor's keeps its levels. */
     public RValue get(int i) {
         if (elements instanceof RValue[] items) {
             return items[i];
         }
-        RValue element = Vectors.select(this, i);
-        return attributes.isEmpty() ? element : element.with("names", NULL);
+        Object element = Array.newInstance(elements.getClass().getComponentType(), 1);
+        System.arraycopy(elements, i, element, 0, 1);
+        return new RValue(type, element, 1, isFactor() ? Map.of("levels", attribute("levels")) : Map.of());
     }
 
     /** R's {@code x[[name]]} on a list: NULL if there is no such element. */

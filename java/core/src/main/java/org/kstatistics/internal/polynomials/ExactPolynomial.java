@@ -1,15 +1,16 @@
-package org.kstatistics.internal.distributions;
+package org.kstatistics.internal.polynomials;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 
 /** A polynomial in one variable with exact coefficients. Immutable. */
-final class ExactPolynomial {
-    static final ExactPolynomial ZERO = new ExactPolynomial(new Dyadic[0]);
-    static final ExactPolynomial ONE = monomial(Dyadic.ONE, 0);
+public final class ExactPolynomial {
+    public static final ExactPolynomial ZERO = new ExactPolynomial(new Dyadic[0]);
+    public static final ExactPolynomial ONE = monomial(Dyadic.ONE, 0);
 
     /** From the constant on. */
     private final Dyadic[] coefficients;
@@ -25,35 +26,60 @@ final class ExactPolynomial {
         while (kept > 0 && all[kept - 1].isZero()) {
             kept--;
         }
-        return new ExactPolynomial(Arrays.copyOf(all, kept));
+        return new ExactPolynomial(kept == length ? all : Arrays.copyOf(all, kept));
     }
 
-    static ExactPolynomial monomial(Dyadic coefficient, int power) {
+    public static ExactPolynomial monomial(Dyadic coefficient, int power) {
         return of(power + 1, i -> i == power ? coefficient : Dyadic.ZERO);
     }
 
-    int length() {
+    /** The polynomial with these whole coefficients, from the constant on. */
+    public static ExactPolynomial of(BigInteger... coefficients) {
+        return of(coefficients.length, i -> Dyadic.of(coefficients[i]));
+    }
+
+    /** (x - from) (x - from - 1) ... (x - to + 1), which is 1 if the two are equal. */
+    public static ExactPolynomial falling(int from, int to) {
+        ExactPolynomial product = ONE;
+        for (int i = from; i < to; i++) {
+            product = product.timesXMinus(i);
+        }
+        return product;
+    }
+
+    /** The coefficients from the constant on, of a polynomial that was made from whole numbers alone. */
+    public List<BigInteger> wholeCoefficients() {
+        return Arrays.stream(coefficients).map(Dyadic::mantissa).toList();
+    }
+
+    /** The degree plus 1, or 0 for the zero polynomial. */
+    public int length() {
         return coefficients.length;
     }
 
-    Dyadic coefficient(int power) {
+    public Dyadic coefficient(int power) {
         return power >= 0 && power < length() ? coefficients[power] : Dyadic.ZERO;
     }
 
-    ExactPolynomial plus(ExactPolynomial other) {
+    public ExactPolynomial plus(ExactPolynomial other) {
         return of(Math.max(length(), other.length()), i -> coefficient(i).add(other.coefficient(i)));
     }
 
-    ExactPolynomial times(Dyadic factor) {
+    public ExactPolynomial times(Dyadic factor) {
         return of(length(), i -> coefficients[i].multiply(factor));
     }
 
-    ExactPolynomial times(BigInteger factor) {
-        return times(Dyadic.of(factor));
+    public ExactPolynomial times(BigInteger factor) {
+        return factor.equals(BigInteger.ONE) ? this : of(length(), i -> coefficients[i].multiply(factor));
     }
 
-    ExactPolynomial times(ExactPolynomial other) {
-        Dyadic[] product = Dyadic.zeros(length() + other.length());
+    public ExactPolynomial timesXMinus(int root) {
+        BigInteger constant = BigInteger.valueOf(-root);
+        return of(length() + 1, i -> coefficient(i - 1).add(coefficient(i).multiply(constant)));
+    }
+
+    public ExactPolynomial times(ExactPolynomial other) {
+        Dyadic[] product = Dyadic.zeros(Math.max(1, length() + other.length()) - 1);
         for (int i = 0; i < length(); i++) {
             for (int j = 0; j < other.length() && !coefficients[i].isZero(); j++) {
                 if (!other.coefficients[j].isZero()) {
@@ -61,11 +87,11 @@ final class ExactPolynomial {
                 }
             }
         }
-        return of(product.length, i -> product[i]);
+        return length() == 0 || other.length() == 0 ? ZERO : new ExactPolynomial(product);
     }
 
     /** P' - r z P: the derivative of P times the r-th power of the normal density, over that power. */
-    ExactPolynomial derivative(int r) {
+    public ExactPolynomial derivative(int r) {
         return of(
                 length() + 1,
                 i -> coefficient(i + 1)
@@ -74,7 +100,7 @@ final class ExactPolynomial {
     }
 
     /** Puts the Hermite polynomial He(j - 1) in the place of each power j from 1. */
-    ExactPolynomial withLowerHermites() {
+    public ExactPolynomial withLowerHermites() {
         // By Horner's rule, since He(j + 1) is z He(j) - He(j)'.
         ExactPolynomial sum = ZERO;
         for (int j = length() - 1; j >= 1; j--) {
@@ -84,11 +110,11 @@ final class ExactPolynomial {
         return sum;
     }
 
-    ExactPolynomial negate() {
+    public ExactPolynomial negate() {
         return of(length(), i -> coefficients[i].negate());
     }
 
-    Dyadic at(Dyadic z) {
+    public Dyadic at(Dyadic z) {
         Dyadic value = Dyadic.ZERO;
         for (int i = length() - 1; i >= 0; i--) {
             value = value.multiply(z).add(coefficients[i]);
