@@ -211,6 +211,21 @@ test_that("partitions into so many blocks are those entries of the whole list", 
   expect_identical(countPartitions(rep(1, 10), 3), (3^10 - 3 * 2^10 + 3) / 6)
 })
 
+test_that("a count past the largest double is Inf, and takes no work", {
+  old <- options(kStatisticsJ.maxWork = 0)
+  on.exit(options(old))
+  expect_identical(countPartitions(2e5), Inf)
+  expect_identical(countPartitions(rep(1, 500)), Inf)
+  expect_identical(countPartitions(rep(1000, 9), 500), Inf)
+})
+
+test_that("a partial Bell polynomial has a term for each partition into so many blocks", {
+  for (case in list(list(c(10, 10, 10), 29), list(c(4, 3), 3), list(c(12, 0), 5))) {
+    terms <- strsplit(do.call(eBellPol, case), " + ", fixed = TRUE)[[1]]
+    expect_identical(as.double(sub("[(].*", "", terms)), vapply(do.call(partitionsInto, case), `[[`, 0, 2))
+  }
+})
+
 test_that("a few partitions come out of a list that is too long to make", {
   expect_length(partitionsInto(rep(1, 30), 29), choose(30, 2))
   halves <- partitionsInto(20001, 2)
@@ -267,7 +282,7 @@ test_that("what could not finish is refused, with the option that allows it", {
   calls <- expression(
     samplingCumulant(c(100, 100)), samplingCumulant(rep(2, 40)), samplingCumulant(rep(list(rep(1, 9)), 2)),
     dEdgeworth(0, rep(1, 5000)), pEdgeworth(0, rep(1, 5000)), qCornishFisher(0.5, rep(1, 500)),
-    partitionsInto(rep(1, 40), 5), partitionsInto(1000, 20), countPartitions(rep(1000, 9), 500),
+    partitionsInto(rep(1, 40), 5), partitionsInto(1000, 20), countPartitions(rep(40, 9), 150),
     logBellPol(1e6, 0, numeric(1e6))
   )
   for (call in calls) expect_error(eval(call), "past the limit .*options\\(kStatisticsJ[.]max", label = deparse(call))

@@ -6,6 +6,7 @@ import java.util.Deque;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.polynomials.ExactPolynomial;
 
 /**
  * Tells whether a series falls anywhere between the normal score 0 and another score, from a polynomial that has the
