@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.kstatistics.internal.partitions.Permutations;
 import org.kstatistics.internal.partitions.Product;
 
-/** Picks the caller's own objects by the engine's positions. They are compared by {@code equals}, and may be null. */
+/** The list helpers of {@link KStatistics}. Elements are compared by {@code equals}, and may be null. */
 final class Lists {
     private Lists() {}
 

@@ -151,6 +151,11 @@ class LogBellTest {
         assertLastPlace(
                 new BigDecimal(16384 + Math.log(3)), KStatistics.logBellPol(3, 2, new double[] {1e16 + 16384, -1e16}));
         assertThrows(IllegalArgumentException.class, () -> KStatistics.logBellPol(3, 2, new double[] {1e300, -1e300}));
+        int n = 2_000_000_000;
+        assertEquals(
+                Math.log(n * (n - 1.0) / 2) + 5,
+                KStatistics.logBellPol(n, n - 1, new double[] {0, 5}).log(),
+                2e-14);
     }
 
     @Test

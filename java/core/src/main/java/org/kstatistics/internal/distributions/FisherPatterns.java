@@ -37,7 +37,7 @@ final class FisherPatterns implements SamplingCumulant.Method {
         this.arrays = SamplingCumulant.countPartitions(whole);
     }
 
-    /** Where the columns are many, so are the patterns, and each has up to order / 2 rows to group. */
+    /** With many statistics, most of the time goes into grouping the rows of each pattern, up to order / 2 of them. */
     @Override
     public double steps() {
         double groupings = Math.pow(3, Math.min(statistics.size(), whole.order() / 2.0) - 2);
@@ -96,7 +96,11 @@ final class FisherPatterns implements SamplingCumulant.Method {
         return Integer.bitCount(linked) == statistics.size();
     }
 
-    /** The sum over all ways to give each row an observation, of the weights of the tuples that the columns get. */
+    /**
+     * The function of n for a pattern. Each row is given an observation, and rows may share one. A column then has a
+     * tuple of observations, with its {@link SamplingCumulant#tupleWeight}. The function sums the product of those
+     * weights over all ways to do so.
+     */
     private ExactPolynomial patternFunction(Index pattern) {
         int[] kinds = Arrays.stream(pattern.toArray()).distinct().toArray();
         int[] repeats = new int[kinds.length];
@@ -123,7 +127,10 @@ final class FisherPatterns implements SamplingCumulant.Method {
                 .reduce(ExactPolynomial.ZERO, ExactPolynomial::plus);
     }
 
-    /** For so many distinct observations in each column, and lastly in all. */
+    /**
+     * The number of ways to choose the observations, times the weights of the columns. The index holds how many
+     * distinct observations each column has, and lastly how many there are in all.
+     */
     private ExactPolynomial weight(Index observations) {
         ExactPolynomial weight = ExactPolynomial.falling(0, observations.get(statistics.size()));
         for (int column = 0; column < statistics.size(); column++) {

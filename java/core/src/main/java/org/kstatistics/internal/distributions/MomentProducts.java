@@ -20,15 +20,16 @@ import org.kstatistics.internal.polynomials.ExactPolynomial;
 /**
  * Sampling cumulants through moments, in time that grows only slowly with the number of statistics.
  *
- * <p>A product of k-statistics is a combination of sums over distinct observations, and the expectation of each such
- * sum is a product of moments. That gives the statistics' joint moments, and from them come their joint cumulants. The
- * population's means do not matter, so they are taken as zero.
+ * <p>Write [a, b, ...] for the sum of x_i^a x_j^b ... over distinct observations i, j, ...: an augmented sum. A product
+ * of k-statistics is a combination of those, and the expectation of [a, b] is n (n - 1) m(a) m(b). That gives the
+ * statistics' joint moments, and from them come their joint cumulants. The population's means do not matter, so they
+ * are taken as zero, and a sum with an exponent 1 then has expectation zero.
  */
 final class MomentProducts implements SamplingCumulant.Method {
     private static final double STEPS_PER_COEFFICIENT = 150;
     private static final double BYTES_PER_COEFFICIENT = 70;
 
-    private final List<Index> kinds;
+    private final List<Index> distinct;
     private final Index repeats;
     private final Index total;
     private final double products;
@@ -39,7 +40,7 @@ final class MomentProducts implements SamplingCumulant.Method {
     MomentProducts(List<Index> statistics) {
         Map<Index, Integer> counts = new LinkedHashMap<>();
         statistics.forEach(statistic -> counts.merge(statistic, 1, Integer::sum));
-        kinds = List.copyOf(counts.keySet());
+        distinct = List.copyOf(counts.keySet());
         repeats = Index.of(counts.values().stream().mapToInt(count -> count).toArray());
         total = statistics.stream().reduce(Index::plus).orElseThrow();
         Index allButLast = statistics.stream()
@@ -72,11 +73,11 @@ final class MomentProducts implements SamplingCumulant.Method {
         for (int cell = 1; cell < subsets.size(); cell++) {
             Index subset = subsets.index(cell);
             int last = Arrays.stream(subset.support()).max().orElseThrow();
-            long toCome = total.order()
+            long laterOrder = total.order()
                     - IntStream.rangeClosed(0, last)
-                            .mapToLong(i -> subset.get(i) * kinds.get(i).order())
+                            .mapToLong(i -> subset.get(i) * distinct.get(i).order())
                             .sum();
-            sums.add(times(box, sums.get(cell - subsets.stride(last)), kinds.get(last), toCome));
+            sums.add(times(box, sums.get(cell - subsets.stride(last)), distinct.get(last), laterOrder));
             moments.add(expectation(box, sums.get(cell)));
             cumulants.add(cumulant(subsets, cell, moments, cumulants));
             progress.advance(1);
@@ -84,29 +85,42 @@ final class MomentProducts implements SamplingCumulant.Method {
         return inCumulants(box, cumulants.get(subsets.size() - 1));
     }
 
-    /** Part of a statistic's tuple, placed on some observations: their exponents, what is left, and how many it met. */
-    private record Placing(Index exponents, int left, int met) {}
+    /**
+     * A way to place some of a statistic's r factors x on the observations of an augmented sum.
+     *
+     * @param exponents those of the observations so far, with the factors that they took
+     * @param left the cell of the factors not yet placed
+     * @param used how many observations took a factor
+     */
+    private record Placing(Index exponents, int left, int used) {}
 
-    /** Sums over distinct observations times a statistic, less those whose first powers nothing to come can raise. */
-    private Map<Index, ExactPolynomial> times(Box box, Map<Index, ExactPolynomial> sums, Index statistic, long toCome) {
+    /**
+     * Multiplies a combination of augmented sums by a k-statistic. Each of its factors falls on an observation of the
+     * sum or on a new one: [2] [1] = [3] + [2, 1].
+     *
+     * <p>The statistics still to be multiplied in can raise at most {@code laterOrder} exponents. A sum with more
+     * exponents 1 than that will keep one, and have expectation zero, so it is dropped now.
+     */
+    private Map<Index, ExactPolynomial> times(
+            Box box, Map<Index, ExactPolynomial> sums, Index statistic, long laterOrder) {
         Map<Index, ExactPolynomial> product = new HashMap<>();
-        Map<Integer, Map<Index, BigInteger>> onNewOnes = new HashMap<>();
+        Map<Integer, Map<Index, BigInteger>> onNewObservations = new HashMap<>();
         sums.forEach((exponents, coefficient) -> {
             Map<Placing, BigInteger> ways = Map.of(new Placing(Index.of(), box.cell(statistic), 0), BigInteger.ONE);
             for (int exponent : exponents.toArray()) {
-                ways = placedOn(box, ways, exponent, toCome);
+                ways = placedOn(box, ways, exponent, laterOrder);
             }
             Map<Integer, ExactPolynomial> weighted = new HashMap<>();
-            ways.forEach((placing, count) -> onNewOnes
+            ways.forEach((placing, count) -> onNewObservations
                     .computeIfAbsent(placing.left, left -> partitions(box, left))
                     .forEach((added, splits) -> {
                         budget.checkpoint();
                         Index all = placing.exponents.merged(added);
-                        if (firstPowers(box, all) <= toCome) {
+                        if (firstPowers(box, all) <= laterOrder) {
                             ExactPolynomial weight = weighted.computeIfAbsent(
-                                    placing.met + added.length(),
-                                    met -> coefficient.times(
-                                            SamplingCumulant.tupleWeight((int) statistic.order(), met)));
+                                    placing.used + added.length(),
+                                    used -> coefficient.times(
+                                            SamplingCumulant.tupleWeight((int) statistic.order(), used)));
                             product.merge(all, weight.times(count.multiply(splits)), ExactPolynomial::plus);
                         }
                     }));
@@ -114,8 +128,9 @@ final class MomentProducts implements SamplingCumulant.Method {
         return product;
     }
 
-    /** Lets one more observation take any part of what is left. */
-    private Map<Placing, BigInteger> placedOn(Box box, Map<Placing, BigInteger> earlier, int exponent, long toCome) {
+    /** Extends each placing by one observation with this exponent, which takes any part of the factors left. */
+    private Map<Placing, BigInteger> placedOn(
+            Box box, Map<Placing, BigInteger> earlier, int exponent, long laterOrder) {
         Map<Placing, BigInteger> ways = new HashMap<>();
         earlier.forEach((placing, count) -> {
             budget.checkpoint();
@@ -125,13 +140,13 @@ final class MomentProducts implements SamplingCumulant.Method {
                 Index part = parts.index(number);
                 int taken = box.cell(part);
                 Index exponents = placing.exponents.merged(Index.of(exponent + taken));
-                if (firstPowers(box, exponents) <= toCome) {
+                if (firstPowers(box, exponents) <= laterOrder) {
                     BigInteger choices = count;
                     for (int i : part.support()) {
                         choices = choices.multiply(Integers.binomial(left.get(i), part.get(i)));
                     }
                     ways.merge(
-                            new Placing(exponents, placing.left - taken, placing.met + Integer.signum(taken)),
+                            new Placing(exponents, placing.left - taken, placing.used + Integer.signum(taken)),
                             choices,
                             BigInteger::add);
                 }
@@ -204,6 +219,7 @@ final class MomentProducts implements SamplingCumulant.Method {
         return counts;
     }
 
+    /** How many of the cells have order 1. */
     private static int firstPowers(Box box, Index cells) {
         int count = 0;
         for (int i = 0; i < cells.length(); i++) {

@@ -13,7 +13,10 @@ import org.kstatistics.internal.polynomials.ExactPolynomial;
  * so it is right to the last bit or the one beside it.
  */
 final class RoundedPolynomial {
-    /** With n coefficients the error is below 16 n^2 2^-106 times the majorant, and a result needs 56 bits. */
+    /**
+     * With n coefficients the error is below 16 n^2 2^-106 times the majorant, which is the sum of the terms'
+     * magnitudes. A result needs 56 bits, which leaves this factor for cancellation.
+     */
     private static final double MOST_CANCELLATION = 0x1p46;
 
     /** Veltkamp's constant, which cuts a double into halves whose products are exact. */
@@ -60,7 +63,7 @@ final class RoundedPolynomial {
         return largestExponent + highs.length * (Math.max(0, Math.getExponent(z)) + 2.0);
     }
 
-    /** Whether plain doubles, with their errors added, have every bit right. */
+    /** Whether the terms cancel so little, and stay so far within range, that the compensated value has every bit. */
     private boolean isTrusted(double value, double majorant) {
         return majorant < LARGEST
                 && majorant > SMALLEST

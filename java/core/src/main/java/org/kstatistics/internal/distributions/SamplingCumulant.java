@@ -88,13 +88,16 @@ public final class SamplingCumulant {
         return method;
     }
 
-    /** For estimates. Where counting takes long, it doubles the count of a part, which passes the default limit. */
+    /**
+     * For estimates of work. Where counting would take long, it gives twice a lower bound, which is enough to pass the
+     * default limit.
+     */
     static double countPartitions(Index whole) {
         Listing.Extent extent = ListingSizes.partitions(whole);
         return extent.entries() * (extent.exact() ? 1 : 2);
     }
 
-    /** The scaled weight of a tuple with so many distinct observations. */
+    /** The weight of a tuple with that many distinct observations, times n (n - 1) ... (n - order + 1). */
     static ExactPolynomial tupleWeight(int order, int distinct) {
         return ExactPolynomial.falling(distinct, order).times(Integers.logCoefficient(distinct, Signs.ACTUAL));
     }
@@ -107,7 +110,10 @@ public final class SamplingCumulant {
                 .toArray());
     }
 
-    /** Fisher's rule for a mean: it raises the order of each cumulant of a product in turn. */
+    /**
+     * Fisher's rule for adding a mean to the statistics: divide by n, and raise the order of each cumulant in turn. So
+     * k4 + k2^2 becomes (k5 + 2 k2 k3) / n. The caller divides.
+     */
     private static Map<Index, ExactPolynomial> withMeans(
             String task, Box box, Map<Index, ExactPolynomial> start, List<Index> means) {
         Progress progress = Budget.current().track(means.size());

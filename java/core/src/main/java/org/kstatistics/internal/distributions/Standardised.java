@@ -13,11 +13,12 @@ import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.polynomials.ExactPolynomial;
 
 /**
- * The cumulants of a distribution as both series need them.
+ * The standardised cumulants of a distribution, from which the Edgeworth and Cornish-Fisher series are both built.
  *
- * <p>With L(j) the cumulant of order j over the j-th power of the deviation, the series are read from the exponential
- * of the sum of t^s L(s + 2) u^(s + 2) / (s + 2)!. The cumulants up to order r determine its terms up to t^(r - 2).
- * Only the deviation and one multiple of each L(j) are rounded, to 128 bits; what is built from them is exact.
+ * <p>With L(j) the cumulant of order j over the j-th power of the standard deviation, the series are read from the
+ * exponential of the sum of t^s L(s + 2) u^(s + 2) / (s + 2)!. The cumulants up to order r determine its terms up to
+ * t^(r - 2). Only the deviation and one multiple of each L(j) are rounded, to 128 bits; what is built from them is
+ * exact.
  */
 final class Standardised {
     static final int PRECISION = 128;
@@ -25,7 +26,7 @@ final class Standardised {
     private final double[] cumulants;
     private final Dyadic deviation;
 
-    /** The deviation is near 2^scale, and {@link #inverse} is the reciprocal of what remains. */
+    /** The standard deviation is near 2^scale, and {@link #inverse} is 2^scale over it. */
     private final int scale;
 
     private final DD inverse;
@@ -71,13 +72,15 @@ final class Standardised {
 
     /** (x - mean) / deviation, which the tails need to more than a double's precision. It may not be finite. */
     DD score(double x) {
-        // Halves cannot overflow.
+        // Where the difference would overflow, half of it is taken.
         boolean large = Double.isInfinite(x - mean());
         DD distance = large ? DD.ofDifference(x / 2, mean() / 2) : DD.ofDifference(x, mean());
         return distance.scalb(large ? 1 - scale : -scale).multiply(inverse);
     }
 
-    /** Refuses a series whose coefficients take so many products, or so many of them at once. */
+    /**
+     * Refuses a series past the limits, given how many products it takes and how many coefficients it holds at once.
+     */
     void require(String series, double products, double coefficients) {
         double spread = 0;
         for (int j = 3; j <= cumulants.length; j++) {

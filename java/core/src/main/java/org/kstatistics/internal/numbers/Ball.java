@@ -3,8 +3,9 @@ package org.kstatistics.internal.numbers;
 import java.math.BigInteger;
 
 /**
- * A real or complex number to a working precision, with a bound on its error and an exponent that cannot overflow.
- * Each part has its own bound, so that one which is exactly zero stays so. {@link BallArithmetic} computes with balls.
+ * A real or complex number in ball arithmetic: a value at a working precision, with a bound on its error and an
+ * exponent that cannot overflow. The real and imaginary parts have separate bounds, so that a part which is exactly
+ * zero stays so. {@link BallArithmetic} computes with balls.
  */
 public final class Ball {
     public static final Ball ZERO = new Ball(RealBall.ZERO, RealBall.ZERO);
@@ -47,7 +48,7 @@ public final class Ball {
         return new Ball(RealBall.of(BigInteger.ONE, 0, exponent), RealBall.ZERO);
     }
 
-    /** Any number whose parts are at most so large. */
+    /** The ball around zero with these bounds on its real and imaginary parts. */
     static Ball aroundZero(double real, double imaginary) {
         return new Ball(RealBall.aroundZero(real), RealBall.aroundZero(imaginary));
     }

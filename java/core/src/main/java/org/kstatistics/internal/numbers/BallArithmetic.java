@@ -19,7 +19,7 @@ public final class BallArithmetic {
         this.pace = Budget.current().pace(Budget.productSteps(precision, precision));
     }
 
-    /** The estimated steps of one term of a sum, whose factors have so many bits. */
+    /** The estimated steps of one product in a sum, for factors of the given sizes in bits. */
     public static double termSteps(double leftBits, double rightBits, boolean complex) {
         return (complex ? 4 : 1) * Budget.productSteps(leftBits, rightBits);
     }
@@ -33,7 +33,7 @@ public final class BallArithmetic {
         return precision;
     }
 
-    /** The sum of left[i] right[degree - i] over all i for which both are there. */
+    /** The sum of left[i] right[degree - i], over each i that is within both arrays. */
     public Ball convolution(Ball[] left, Ball[] right, int degree) {
         int last = Math.min(degree, left.length - 1);
         for (int i = Math.max(0, degree - right.length + 1); i <= last; i++) {
@@ -62,7 +62,7 @@ public final class BallArithmetic {
         return power % 2 == 0 ? square : multiply(square, base);
     }
 
-    /** For a divisor that is real and surely positive. */
+    /** The divisor must be real, and its whole ball positive. */
     public Ball divide(Ball dividend, Ball divisor) {
         if (divisor.real.isOne()) {
             return dividend;
@@ -87,6 +87,7 @@ public final class BallArithmetic {
         }
     }
 
+    /** Returns the sum of the terms added since the last call, rounded once. */
     public Ball takeSum() {
         pace.step();
         return new Ball(real.take(pace), imaginary.take(pace));

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * The terms on which a thread computes: its limits, its way of being stopped, and who hears of its progress. By
- * default limits come from system properties and interruption stops the work; a host such as R overrides that.
+ * The limits that a computation must keep, the way to stop it, and the place to report its progress. By default the
+ * limits come from system properties, and interrupting the thread stops the work. The R bridge overrides both.
  */
 public class Budget {
     private static final ThreadLocal<Budget> CURRENT = new ThreadLocal<>();
@@ -46,12 +46,12 @@ public class Budget {
         return new Progress(this, total);
     }
 
-    /** Paces the checkpoints of a loop on one thread, whose turns take about so many steps each. */
+    /** For a loop on one thread, each turn of which takes about the given number of steps. */
     public final Pace pace(double stepsPerTurn) {
         return new Pace((int) (STEPS_PER_CHECKPOINT / stepsPerTurn));
     }
 
-    /** Makes a checkpoint in every so many turns of a loop whose turns are too quick for one each. */
+    /** Calls {@link #checkpoint} only once in many turns of a loop, where a call in each would slow it. */
     public final class Pace {
         private final int turns;
         private int taken;
@@ -68,7 +68,7 @@ public class Budget {
         }
     }
 
-    /** How many threads so many steps are worth. */
+    /** The number of threads for a task of that many steps: one, unless it is long enough to repay starting more. */
     public static int threadsFor(double steps) {
         return steps < PARALLEL_STEPS || Runtime.getRuntime().availableProcessors() == 1
                 ? 1
@@ -76,8 +76,8 @@ public class Budget {
     }
 
     /**
-     * Runs tasks 0 to count - 1, on all cores if the steps that they take together are worth it. Threads claim one task
-     * at a time, so that this one, whose interruption stops them all, is at work until the last has begun.
+     * Runs tasks 0 to count - 1, on all cores if they take enough steps together. Each thread claims one task at a
+     * time. That keeps the calling thread, whose interruption stops them all, at work until the last task has begun.
      */
     public final void forEach(int count, double steps, IntConsumer task) {
         int threads = Math.min(count, threadsFor(steps));
@@ -121,6 +121,6 @@ public class Budget {
         return "start Java with " + option;
     }
 
-    /** Hears of each estimate that passed its limit check, before the work starts. */
+    /** Is told each estimate that passed its limit check, before that work starts. */
     protected void granted(Limit limit, double amount) {}
 }

@@ -23,14 +23,14 @@ public final class Dyadic {
     private final BigInteger im;
     private final int exponent;
 
-    /** Zero for a finite number, otherwise the value. */
-    private final double special;
+    /** Zero for a finite number; otherwise the infinity or NaN that this is. */
+    private final double nonFinite;
 
-    private Dyadic(BigInteger re, BigInteger im, int exponent, double special) {
+    private Dyadic(BigInteger re, BigInteger im, int exponent, double nonFinite) {
         this.re = re;
         this.im = im;
         this.exponent = exponent;
-        this.special = special;
+        this.nonFinite = nonFinite;
     }
 
     public static Dyadic of(BigInteger mantissa, int exponent) {
@@ -90,7 +90,7 @@ public final class Dyadic {
         return bits + Short.SIZE;
     }
 
-    /** The integer that the real part is a power of two times. */
+    /** The integer m for which the real part is m 2^exponent. */
     public BigInteger mantissa() {
         return re;
     }
@@ -104,7 +104,7 @@ public final class Dyadic {
     }
 
     public boolean isFinite() {
-        return special == 0;
+        return nonFinite == 0;
     }
 
     public boolean isZero() {
@@ -113,7 +113,7 @@ public final class Dyadic {
 
     public Dyadic add(Dyadic other) {
         if (!isFinite() || !other.isFinite()) {
-            return of(special + other.special);
+            return of(nonFinite + other.nonFinite);
         }
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
@@ -133,7 +133,7 @@ public final class Dyadic {
     }
 
     public Dyadic negate() {
-        return new Dyadic(re.negate(), im.negate(), exponent, -special);
+        return new Dyadic(re.negate(), im.negate(), exponent, -nonFinite);
     }
 
     /** The magnitude of a real number. */
@@ -143,7 +143,7 @@ public final class Dyadic {
 
     public Dyadic multiply(Dyadic other) {
         if (!isFinite() || !other.isFinite()) {
-            return of(direction() * other.direction());
+            return of(signOrValue() * other.signOrValue());
         }
         if (isZero() || other.isZero()) {
             return ZERO;
@@ -168,16 +168,16 @@ public final class Dyadic {
         }
         return isFinite()
                 ? new Dyadic(re.multiply(factor), im.multiply(factor), exponent, 0)
-                : of(special * factor.signum());
+                : of(nonFinite * factor.signum());
     }
 
     public Dyadic multiply(long factor) {
         return multiply(BigInteger.valueOf(factor));
     }
 
-    /** What a factor contributes to a product that is not finite. */
-    private double direction() {
-        return !isFinite() ? special : im.signum() == 0 ? re.signum() : Double.NaN;
+    /** The sign of a finite factor, or else its value: all that matters in a product with an infinity or NaN. */
+    private double signOrValue() {
+        return !isFinite() ? nonFinite : im.signum() == 0 ? re.signum() : Double.NaN;
     }
 
     public Dyadic pow(int power) {
@@ -224,7 +224,7 @@ public final class Dyadic {
     }
 
     double realOver(BigInteger denominator) {
-        return isFinite() ? Rounding.quotient(re, denominator, exponent) : special;
+        return isFinite() ? Rounding.quotient(re, denominator, exponent) : nonFinite;
     }
 
     Complex complexOver(BigInteger denominator) {

@@ -11,7 +11,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class FractionOrDouble {
     public static final FractionOrDouble ONE = of(BigInteger.ONE);
 
-    /** In lowest terms, with the sign above; null for a double. */
+    /** The fraction is in lowest terms, and its numerator has the sign. Both parts are null for a double. */
     private final BigInteger numerator;
 
     private final BigInteger denominator;
@@ -39,7 +39,7 @@ public final class FractionOrDouble {
         return new FractionOrDouble(null, null, value);
     }
 
-    /** The result of a floating-point function: exact if it is a whole number that no rounding can have made. */
+    /** The result of a floating-point function. A whole number below 2^53 is taken to be exact, as sqrt(4) is. */
     public static FractionOrDouble computed(double value) {
         boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p53;
         return whole ? of(BigInteger.valueOf((long) value)) : approximately(value);
@@ -65,12 +65,12 @@ public final class FractionOrDouble {
         return isExact() ? numerator.signum() : approximate < 0 ? -1 : approximate == 0 ? 0 : 1;
     }
 
-    /** Of an exact number. */
+    /** The number must be exact. */
     public BigInteger numerator() {
         return numerator;
     }
 
-    /** Of an exact number; it is positive. */
+    /** The number must be exact. Its denominator is positive. */
     public BigInteger denominator() {
         return denominator;
     }
@@ -119,7 +119,7 @@ public final class FractionOrDouble {
         return signum() < 0 ? negate() : this;
     }
 
-    /** Only a divisor of both denominators can cancel. */
+    /** Only a common divisor of the two denominators can cancel from the sum, so the search for one is short. */
     public FractionOrDouble add(FractionOrDouble other) {
         if (isWhole() && other.isWhole()) {
             return of(numerator.add(other.numerator));
@@ -134,7 +134,7 @@ public final class FractionOrDouble {
         return ofCoprime(sum.divide(cancelled), rest.multiply(other.denominator.divide(cancelled)));
     }
 
-    /** Cancels crosswise, which is quick if either factor is short. */
+    /** Each numerator is cancelled against the other denominator first, which is quick if either factor is short. */
     public FractionOrDouble multiply(FractionOrDouble other) {
         if (isWhole() && other.isWhole()) {
             return of(numerator.multiply(other.numerator));
@@ -149,7 +149,7 @@ public final class FractionOrDouble {
                 denominator.divide(up).multiply(other.denominator.divide(down)));
     }
 
-    /** Of an exact number, which is not zero if the power is negative. */
+    /** The number must be exact, and not zero if the power is negative. */
     public FractionOrDouble pow(int power) {
         BigInteger above = numerator.pow(Math.abs(power));
         BigInteger below = denominator.pow(Math.abs(power));

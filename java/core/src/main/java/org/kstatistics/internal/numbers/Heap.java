@@ -6,12 +6,12 @@ import org.kstatistics.LimitExceededException;
 public final class Heap {
     private static final double MEGABYTE = 1 << 20;
 
-    /** The collector needs the rest. What is in use now is not counted, since most of it may be garbage. */
+    /** A quarter is left to the garbage collector. Memory now in use is not counted, since most may be garbage. */
     private static final double USABLE_BYTES = 0.75 * Runtime.getRuntime().maxMemory();
 
     private Heap() {}
 
-    /** Whether so many bytes can be live at once. */
+    /** Whether the heap has room for that many bytes at once. */
     public static boolean holds(double bytes) {
         return bytes <= USABLE_BYTES;
     }

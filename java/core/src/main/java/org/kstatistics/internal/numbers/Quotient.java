@@ -28,7 +28,7 @@ public record Quotient(Dyadic numerator, BigInteger denominator) {
         return common;
     }
 
-    /** The numerator over a multiple of the denominator. */
+    /** The numerator that this value has when it is written over a multiple of its denominator. */
     public Dyadic numeratorOver(BigInteger multiple) {
         return numerator.multiply(multiple.divide(denominator));
     }

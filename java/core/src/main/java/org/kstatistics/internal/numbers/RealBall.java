@@ -13,15 +13,15 @@ final class RealBall {
     /** An infinity times a number whose sign is still in doubt. */
     static final RealBall UNDECIDED = new RealBall(BigInteger.ZERO, 1, 0, Double.POSITIVE_INFINITY);
 
-    /** Bits of the middle that lie further below the radius than this say nothing, and are dropped. */
+    /** The radius is kept to this many bits. The middle's bits below those are mere noise, and are dropped. */
     static final int RADIUS_BITS = 24;
 
-    /** Covers the rounding of up to 2^31 additions in a bound that is itself a double. */
+    /** An error bound is summed in doubles. This factor makes up for the rounding of up to 2^31 additions. */
     static final double UPWARD = 1 + 0x1p-20;
 
     private static final int LEADING_BITS = 62;
 
-    /** A part of a bound that is smaller than this power of two counts as that much, so that it cannot underflow. */
+    /** A term of an error bound is raised to at least 2 to this power, so that it cannot underflow to zero. */
     private static final int NEGLIGIBLE = -200;
 
     final BigInteger middle;
@@ -33,14 +33,14 @@ final class RealBall {
 
     final long top;
 
-    /** Zero for a finite number, otherwise the value. */
-    private final double special;
+    /** Zero for a finite number; otherwise the infinity or NaN that this is. */
+    private final double nonFinite;
 
-    private RealBall(BigInteger middle, double radius, long exponent, double special) {
+    private RealBall(BigInteger middle, double radius, long exponent, double nonFinite) {
         this.middle = middle;
         this.radius = Math.ceil(radius);
         this.exponent = exponent;
-        this.special = special;
+        this.nonFinite = nonFinite;
         int shift = Math.max(0, middle.bitLength() - LEADING_BITS);
         double leading = Math.abs((double) middle.shiftRight(shift).longValue());
         double bound = (leading + scaledUp(this.radius, -shift)) * UPWARD;
@@ -66,7 +66,7 @@ final class RealBall {
         return of(BigInteger.ZERO, Math.scalb(bound, -exponent), exponent);
     }
 
-    /** At least value 2^power, for a power far from overflow. */
+    /** An upper bound on value 2^power. The power must be far from overflow. */
     static double scaledUp(double value, long power) {
         return value * Double.longBitsToDouble(Math.max(power, NEGLIGIBLE) + Double.MAX_EXPONENT << 52);
     }
@@ -76,17 +76,17 @@ final class RealBall {
     }
 
     boolean isFinite() {
-        return special == 0;
+        return nonFinite == 0;
     }
 
-    /** The least power of two above the error; far below any other if there is none. */
+    /** An exponent e such that the error is below 2^e. For an exact number it is lower than any other. */
     long errorTop() {
         return radius == 0 ? Long.MIN_VALUE / 2 : exponent + Math.getExponent(radius) + 1;
     }
 
-    /** What this contributes to a product that is not finite: its sign, or its value if that is not finite either. */
-    double direction() {
-        return isFinite() ? middle.signum() : special;
+    /** The sign of a finite factor, or else its value: all that matters in a product with an infinity or NaN. */
+    double signOrValue() {
+        return isFinite() ? middle.signum() : nonFinite;
     }
 
     boolean hasSureSign() {
@@ -94,10 +94,10 @@ final class RealBall {
     }
 
     RealBall negate() {
-        return this == ZERO || this == UNDECIDED ? this : new RealBall(middle.negate(), radius, exponent, -special);
+        return this == ZERO || this == UNDECIDED ? this : new RealBall(middle.negate(), radius, exponent, -nonFinite);
     }
 
-    /** For a divisor that is surely positive. The quotient of exact numbers is exact if so many bits can hold it. */
+    /** The divisor's whole ball must be positive. A quotient of exact numbers is exact if the precision holds it. */
     RealBall divide(RealBall divisor, int precision) {
         if (this == ZERO || !isFinite()) {
             return this;
@@ -124,10 +124,10 @@ final class RealBall {
         return BigInteger.valueOf((long) radius);
     }
 
-    /** The double that all of a finite ball rounds to, or NaN if there is none. Other balls give their value. */
+    /** The double to which every number in the ball rounds, or NaN if they differ. An infinity gives itself. */
     double rounded() {
         if (!isFinite()) {
-            return special;
+            return nonFinite;
         }
         return radius == 0
                 ? Rounding.scaled(middle, exponent)

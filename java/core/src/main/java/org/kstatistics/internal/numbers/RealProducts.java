@@ -4,11 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * A sum of products of real balls. The terms are collected first, so that the largest sets one fixed point for all,
- * and those too small to reach it are never multiplied.
+ * A sum of products of real balls, added as integers in one common unit, a power of two. The terms are collected first,
+ * so that the largest can set that unit, and those below one unit need never be multiplied.
  *
- * <p>(a +- r) (b +- s) is within r (|b| + s) + s (|a| + r) of a b, and cutting a b at the fixed point loses less than
- * one unit.
+ * <p>(a +- r) (b +- s) is within r (|b| + s) + s (|a| + r) of a b, and cutting a b to whole units loses less than one.
  */
 final class RealProducts {
     private final int precision;
@@ -17,7 +16,7 @@ final class RealProducts {
     private int count;
 
     /** The sum of the terms that are not finite. */
-    private double special;
+    private double nonFinite;
 
     private boolean undecided;
 
@@ -38,9 +37,9 @@ final class RealProducts {
     }
 
     private void addNonFinite(RealBall left, RealBall right) {
-        boolean holdsNaN = Double.isNaN(left.direction()) || Double.isNaN(right.direction());
+        boolean holdsNaN = Double.isNaN(left.signOrValue()) || Double.isNaN(right.signOrValue());
         if (holdsNaN || left.hasSureSign() && right.hasSureSign()) {
-            special += left.direction() * right.direction();
+            nonFinite += left.signOrValue() * right.signOrValue();
         } else {
             undecided = true;
         }
@@ -48,17 +47,17 @@ final class RealProducts {
 
     /** Returns the sum, and starts the next. */
     RealBall take(Budget.Pace pace) {
-        RealBall sum = undecided && !Double.isNaN(special)
+        RealBall sum = undecided && !Double.isNaN(nonFinite)
                 ? RealBall.UNDECIDED
-                : special != 0 ? RealBall.of(special) : count == 0 ? RealBall.ZERO : finiteSum(pace);
+                : nonFinite != 0 ? RealBall.of(nonFinite) : count == 0 ? RealBall.ZERO : finiteSum(pace);
         count = 0;
-        special = 0;
+        nonFinite = 0;
         undecided = false;
         return sum;
     }
 
     private RealBall finiteSum(Budget.Pace pace) {
-        long unit = fixedPoint();
+        long unit = unitExponent();
         BigInteger sum = BigInteger.ZERO;
         double error = 0;
         for (int i = 0; i < count; i += 2) {
@@ -74,21 +73,24 @@ final class RealProducts {
             if (dropped > 0 && product.getLowestSetBit() < dropped) {
                 error++;
             }
-            error += carried(left, right, unit) + carried(right, left, unit);
+            error += propagatedError(left, right, unit) + propagatedError(right, left, unit);
             sum = sum.add(product.shiftRight(dropped));
         }
         return RealBall.of(sum, error * RealBall.UPWARD, unit);
     }
 
-    /** The error of one factor times the size of the other, in units of the fixed point. */
-    private static double carried(RealBall factor, RealBall other, long unit) {
+    /** The error of one factor times the size of the other, in the sum's unit. */
+    private static double propagatedError(RealBall factor, RealBall other, long unit) {
         return factor.radius == 0
                 ? 0
                 : RealBall.scaledUp(factor.radius * other.magnitude, factor.exponent + other.top - unit);
     }
 
-    /** As low as the precision allows, but not below the last bit of every term, nor far below the errors. */
-    private long fixedPoint() {
+    /**
+     * The exponent of the sum's unit: the precision below the largest term. It is higher where finer bits would be
+     * useless, because no term has any, or because the factors' errors drown them.
+     */
+    private long unitExponent() {
         long highest = Long.MIN_VALUE;
         long error = Long.MIN_VALUE;
         long lowest = Long.MAX_VALUE;

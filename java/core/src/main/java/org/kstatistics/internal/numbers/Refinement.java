@@ -3,9 +3,10 @@ package org.kstatistics.internal.numbers;
 import java.util.Arrays;
 
 /**
- * Correctly rounded results from a computation with balls, by Ziv's strategy: a result is settled when all of its ball
- * rounds to one double, and the computation is repeated at a higher precision while any is open. That ends at the
- * latest when nothing is rounded any more. Only an exact tie needs as much; a zero is settled once its ball underflows.
+ * Correctly rounded results from a computation with balls, by Ziv's strategy. A result is settled when every number in
+ * its ball rounds to the same double, and is open until then. While any is open, the computation is repeated at three
+ * times the precision. At the latest, that ends when the precision makes it exact, which only a value halfway between
+ * two doubles needs. A zero is settled once its ball is too small for a double.
  */
 public final class Refinement {
     public static final int FIRST_PRECISION = 160;
@@ -15,7 +16,7 @@ public final class Refinement {
     private final Doubles results;
     private final boolean[] settled;
 
-    /** One try, which checks its own cost against the limits and offers at least the results that are open. */
+    /** The computation at one precision. It checks its cost against the limits, and offers each open result. */
     @FunctionalInterface
     public interface Attempt {
         void run(int precision, Refinement refinement);
@@ -26,7 +27,7 @@ public final class Refinement {
         this.settled = new boolean[count];
     }
 
-    /** The estimated bytes of so many results, with the two copies that take them to R. */
+    /** The estimated bytes of that many results, including the two copies made in sending them to R. */
     public static double bytes(double count, boolean complex) {
         return count * (complex ? 88 : 25);
     }

@@ -4,7 +4,8 @@ import org.apache.commons.numbers.core.DD;
 
 /**
  * A finite real or complex number in double-double arithmetic, with an exponent of its own so that it can neither
- * overflow nor underflow. It is changed in place, and is much quicker than a {@link Ball}.
+ * overflow nor underflow. It serves the inner loop of a power sum, so it is changed in place and is seldom rescaled.
+ * That makes it much quicker than a {@link Ball} or a {@link WideNumber}.
  */
 public final class ScaledPair {
     /**
@@ -18,7 +19,7 @@ public final class ScaledPair {
 
     private static final double LARGEST = 0x1p200;
 
-    /** Scaling by so many bits leaves nothing of a number in that range. */
+    /** Dividing by 2 to this power turns any number in that range to zero, so no longer shift is needed. */
     private static final int VANISHING = 1400;
 
     private DD real = DD.ZERO;
@@ -36,7 +37,7 @@ public final class ScaledPair {
         keepInRange();
     }
 
-    /** Multiplies by a positive power of another number, which is spoilt. It counts as that many products. */
+    /** Multiplies by base^power, for a positive power, and overwrites the base. Its error is that of power products. */
     public void multiplyByPower(ScaledPair base, int power) {
         for (int rest = power; rest > 1; rest /= 2) {
             if (rest % 2 == 1) {
@@ -89,7 +90,7 @@ public final class ScaledPair {
 
         private int terms;
 
-        /** Spoils the term. */
+        /** The term is overwritten. */
         public void add(ScaledPair term) {
             if (term.size() == 0) {
                 return;
@@ -109,7 +110,7 @@ public final class ScaledPair {
             }
         }
 
-        /** Adds this to the open sum of the arithmetic, given how many products made each term. */
+        /** Adds this, with its error, to the sum that the arithmetic is collecting, given the products in each term. */
         public void addTo(BallArithmetic arithmetic, long products) {
             // A modulus is at most sqrt(2) sizes; the rest of the factor 2 covers the errors of higher order.
             double error = 2 * sizes * ERROR * (products + terms);

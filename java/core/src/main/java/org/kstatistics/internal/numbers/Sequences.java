@@ -27,8 +27,8 @@ public final class Sequences {
     }
 
     /**
-     * S(n, k) for whole numbers of any size, correctly rounded. Since it is at least k^(n - k), overflow shows without
-     * computing it, and a large n leaves only a k next to it.
+     * S(n, k) for whole numbers of any size, correctly rounded. It is at least k^(n - k), which shows most overflows at
+     * once. So where n is beyond an int, only a small n - k remains to be computed.
      */
     public static double roundedStirling(double n, double k) {
         if (k <= 1 || k >= n) {
@@ -75,7 +75,10 @@ public final class Sequences {
         return sum.divide(Integers.factorial(k));
     }
 
-    /** Chooses the elements outside singletons; ways[j] splits d + j elements into j sets of two or more. */
+    /**
+     * S(n, n - d) = sum_j C(n, d + j) ways[j], where d + j elements lie outside the singletons, and ways[j] counts
+     * their splits into j sets of two or more. Here d is the excess.
+     */
     private static BigInteger stirlingNearDiagonal(BigInteger n, int excess) {
         BigInteger[] ways = new BigInteger[excess + 1];
         Arrays.fill(ways, BigInteger.ZERO);

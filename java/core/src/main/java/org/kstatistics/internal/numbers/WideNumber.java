@@ -4,7 +4,7 @@ import org.apache.commons.numbers.core.DD;
 
 /**
  * A double-double fraction times a power of two, which can hold the exponential of nearly any double. The exponent is
- * a whole number, kept as the sum of two doubles, so that sums of exponents are exact up to 2^105. Within that range,
+ * a whole number, kept as the sum of two doubles, so that sums of exponents are exact far beyond 2^53. While they are,
  * an operation errs by less than 2^-102 of the magnitudes that enter it.
  */
 public final class WideNumber {
@@ -12,12 +12,15 @@ public final class WideNumber {
     public static final WideNumber ZERO = new WideNumber(DD.ZERO, DD.of(Double.NEGATIVE_INFINITY));
     public static final WideNumber ONE = new WideNumber(DD.ONE, DD.ZERO);
 
+    /** Sums of exponents are exact up to this size. */
+    public static final double EXACT_EXPONENTS = 0x1p100;
+
     private static final int TAYLOR_TERMS = 24;
 
-    /** A term so many binary places below the largest is left out of a sum. */
+    /** A term this many binary places below the largest is left out of a sum. */
     private static final int NEGLIGIBLE = 140;
 
-    /** Products of double-doubles overflow from 2^996 on, so a logarithm is first scaled down by so many bits. */
+    /** Products of double-doubles overflow from 2^996 on, so a logarithm is first scaled down by this many bits. */
     private static final int HEADROOM = 32;
 
     /** Zero, or of a magnitude from 1 to 2. */

@@ -9,7 +9,7 @@ import org.kstatistics.internal.numbers.Progress;
 
 /** The recurrence of {@link Cumulants} at a working precision, for results that are rounded at once. */
 public final class BallCumulants {
-    /** A binomial coefficient of this order takes about one step to make. */
+    /** Making a binomial coefficient of order n takes about n over this many steps. */
     private static final double ORDER_PER_STEP = 8;
 
     private final Box box;
@@ -22,7 +22,7 @@ public final class BallCumulants {
         this.sum = new BallArithmetic(precision);
     }
 
-    /** Cancellation usually takes up to a bit for each order, so that precision is reckoned with from the start. */
+    /** Cancellation usually costs up to one bit for each order, so the estimate assumes at least that precision. */
     public static void requireRoom(String task, Index corner, int precision, boolean complex) {
         double order = corner.order();
         double bits = Math.max(precision, order);
@@ -31,7 +31,7 @@ public final class BallCumulants {
         Heap.require(task, 3 * Box.cells(corner) * BallArithmetic.bytes(bits, complex));
     }
 
-    /** The moments of the cells up to the last. The cumulant of order 0 is not read. */
+    /** The moments of the box's cells from 0 to {@code last}. The cumulant of order 0 is not read. */
     public Ball[] toMoments(Ball[] cumulants, int last) {
         Ball[] moments = new Ball[last + 1];
         moments[0] = Ball.ONE;

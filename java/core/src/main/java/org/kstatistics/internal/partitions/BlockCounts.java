@@ -9,9 +9,12 @@ import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
 
 /**
- * Counts the partitions of a multi-index into exactly k columns. A multiset of k columns that may be zero is an orbit
- * of the permutations of k places, so Burnside's lemma counts those with at most k. A permutation fixes as many
- * matrices as there are ways to write each entry as a sum of multiples of its cycles' lengths.
+ * Counts the partitions of a multi-index into exactly k columns, or blocks. Its excess is its order less k.
+ *
+ * <p>A partition into at most k columns is a matrix of k columns, zeros allowed, whose order does not matter.
+ * Burnside's lemma counts those as the mean, over the permutations of k places, of the number of matrices that each
+ * leaves unchanged. That number is a product over the entries: the ways to write each as a sum of multiples of the
+ * lengths of the permutation's cycles. The count for k - 1 is then subtracted.
  */
 public final class BlockCounts {
     private static final double AFFORDABLE_STEPS = 3e8;
@@ -23,7 +26,10 @@ public final class BlockCounts {
     private final int blocks;
     private final long excess;
 
-    /** Apart from columns of order 1, a partition takes at most twice its excess of any entry. More changes nothing. */
+    /**
+     * The columns above order 1 hold at most twice the excess in all. Cutting an entry down to that therefore removes
+     * only columns of order 1, and leaves the count as it is.
+     */
     private BlockCounts(Index whole, long blocks) {
         this.excess = whole.order() - blocks;
         this.entries = Arrays.stream(whole.toArray())
@@ -39,7 +45,8 @@ public final class BlockCounts {
             return blocks == whole.order() || blocks == 1 && !whole.isZero() ? BigInteger.ONE : BigInteger.ZERO;
         }
         if (blocks == 2) {
-            // A column and the rest, in either order, and neither zero.
+            // Any column but zero and the whole determines the other. Each pair is met twice, unless its columns are
+            // equal.
             BigInteger columns = Arrays.stream(whole.toArray())
                     .mapToObj(entry -> BigInteger.valueOf(entry + 1L))
                     .reduce(BigInteger.ONE, BigInteger::multiply);
@@ -51,7 +58,10 @@ public final class BlockCounts {
         return counts.count(task);
     }
 
-    /** The count of a smaller problem that takes a moment: fewer blocks or less excess never give more partitions. */
+    /**
+     * The exact count if it takes only a moment. Otherwise it is the count of a smaller problem, which is a lower
+     * bound, since fewer blocks or less excess never give more partitions.
+     */
     static double lowerBound(Index whole, int blocks) {
         int[] entries = Arrays.stream(whole.toArray()).sorted().toArray();
         long fewer = blocks;
@@ -100,7 +110,7 @@ public final class BlockCounts {
         return entries[entries.length - 1];
     }
 
-    /** About the size of k! times the count. */
+    /** About how many bits k! times the count has. */
     private double bits() {
         double digits = Integers.factorialDigits(blocks);
         for (int entry : entries) {
@@ -111,7 +121,10 @@ public final class BlockCounts {
         return digits / Math.log10(2);
     }
 
-    /** Taking 1 from each part leaves a partition of the excess whose conjugate has no part above k. */
+    /**
+     * Taking 1 from each part leaves a partition of the excess into at most k parts, or, by conjugation, into parts of
+     * at most k.
+     */
     private BigInteger ofInteger() {
         BigInteger[] ways = unit((int) excess + 1);
         Progress progress = Budget.current().track(Math.min(blocks, excess));
@@ -153,12 +166,15 @@ public final class BlockCounts {
         return most * perType;
     }
 
-    /** For many entries. It sums over the types of the short cycles, since those above the largest entry fix alike. */
+    /**
+     * Burnside's sum by cycle type, which suits many entries. A cycle longer than the largest entry can hold only zero
+     * columns, so only the types of the shorter cycles are listed.
+     */
     private BigInteger byCycles() {
         BigInteger[] byPlaces = new BigInteger[blocks + 1];
         Arrays.fill(byPlaces, BigInteger.ZERO);
         sumTypes(unit(largest() + 1), Math.min(largest(), blocks), 0, Integers.factorial(blocks), byPlaces);
-        // The share of the permutations of i places that have long cycles only, times k!.
+        // shares[i] is k! times the fraction of the permutations of i places whose cycles are all long.
         BigInteger[] shares = new BigInteger[blocks + 1];
         shares[0] = Integers.factorial(blocks);
         BigInteger sum = byPlaces[blocks].multiply(shares[0]);
@@ -172,7 +188,11 @@ public final class BlockCounts {
         return sum.divide(shares[0].pow(2));
     }
 
-    /** Adds the fixed matrices of a type, times k! over its symmetries, and goes on to the types with more cycles. */
+    /**
+     * Adds one cycle type's term to {@code byPlaces[places]}, and then those of the types with further, shorter cycles.
+     * {@code ways[e]} counts the ways to write e in the type's cycles, and the weight is k! / prod(length^times
+     * times!).
+     */
     private void sumTypes(BigInteger[] ways, int longest, int places, BigInteger weight, BigInteger[] byPlaces) {
         Budget.current().checkpoint();
         BigInteger fixed = weight;
@@ -200,7 +220,11 @@ public final class BlockCounts {
                 : Box.cells(Index.of(entries)) * blocks * blocks / 2 * (entries.length + 1) * Budget.productSteps(0, 0);
     }
 
-    /** For few entries. Taking out the cycle of the first place gives a recurrence in k, for all indices at once. */
+    /**
+     * Burnside's sum as a recurrence in k, which suits few entries. With A(k) the generating function for at most k
+     * columns, k A(k) = sum_l A(k - l) / prod_i (1 - t_i^l), where l is the length of the cycle that holds the first
+     * place.
+     */
     private BigInteger byCells() {
         Box box = new Box(Index.of(entries));
         BigInteger[][] atMost = new BigInteger[blocks + 1][];

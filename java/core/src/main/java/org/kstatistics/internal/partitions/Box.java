@@ -5,8 +5,9 @@ import org.kstatistics.LimitExceededException;
 import org.kstatistics.internal.numbers.Integers;
 
 /**
- * All indices from zero up to a corner, numbered with the first entry varying fastest, as in an R array. The number of
- * a sum of indices is the sum of their numbers.
+ * All multi-indices from zero up to a corner. Each has a number, its cell, with the first entry varying fastest as in
+ * an R array: up to (2,1), the cells 0 to 5 are (0,0), (1,0), (2,0), (0,1), (1,1) and (2,1). The cell of a sum of
+ * indices is the sum of their cells.
  */
 public final class Box {
     private final Index corner;
@@ -104,8 +105,9 @@ public final class Box {
     }
 
     /**
-     * Reads a non-zero cell as a multiset, marks one element, and visits each sub-multiset that holds the mark with the
-     * number of ways to choose it. This is the step of the recurrence between moments and cumulants.
+     * Visits each term of the recurrence in {@link Cumulants} for a non-zero index i: the cell of each j with e &lt;= j
+     * &lt;= i, and C(i - e, j - e), where e is the unit index of i's first variable. Among i things, one of them
+     * marked, that is the number of ways to choose j that include the mark.
      */
     public void forEachMarkedPart(int cell, Split visitor) {
         Index index = index(cell);

@@ -38,7 +38,7 @@ public enum Conversion {
         return convert(corner, 0, values);
     }
 
-    /** The values and the results both start at the first cell. */
+    /** Position 0 of the values, and of the results, belongs to the cell {@code first}. */
     private Doubles convert(Index corner, int first, Doubles values) {
         String task = "Converting " + given + "s up to order " + corner;
         return new Refinement(values.length(), values.isComplex()).settle((precision, results) -> {

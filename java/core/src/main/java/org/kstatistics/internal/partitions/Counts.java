@@ -98,7 +98,10 @@ public final class Counts {
         return known.get(corner);
     }
 
-    /** v_last P(v) is the sum of u_last P(v - d u) over all columns u and repeats d that fit. */
+    /**
+     * With P the count, v_last P(v) is the sum of u_last P(v - d u) over all columns u and all d from 1 with d u at
+     * most v. The indices v - d u are sorted, and equal ones are looked up only once.
+     */
     private BigInteger count(int[] entries) {
         int last = entries.length - 1;
         BigInteger sum = BigInteger.ZERO;

@@ -23,7 +23,7 @@ public final class Index {
         this.entries = entries;
     }
 
-    /** Wraps the array, which the caller gives up. */
+    /** The array is not copied, so the caller must not change it afterwards. */
     public static Index of(int... entries) {
         return new Index(entries);
     }
@@ -124,7 +124,7 @@ public final class Index {
 
     @Override
     public int hashCode() {
-        // The usual multiplier, 31, makes the partitions of one number collide in droves.
+        // With the usual multiplier, 31, many partitions of one number would share a hash.
         int hash = 0;
         for (int entry : entries) {
             hash = Integer.rotateLeft((hash + entry + 1) * 0x9E3779B9, 13);

@@ -50,7 +50,7 @@ final class IntegerPartitions implements Cursor<int[]> {
         return false;
     }
 
-    /** The first way to finish: as many parts as allowed, as even as possible. */
+    /** Fills the parts from a position on in the way that comes first: as many as allowed, as even as possible. */
     private void spread(int from, int amount) {
         int places = Math.min(amount, most - from);
         for (int i = 0; i < places; i++) {

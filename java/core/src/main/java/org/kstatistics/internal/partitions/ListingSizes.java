@@ -90,7 +90,7 @@ public final class ListingSizes {
         return new Listing.Extent("", Math.rint(terms[box.size() - 1]), counted.order() == whole.order(), 0);
     }
 
-    /** A part of the index that is cheap to count; its count is a lower bound. */
+    /** The index itself if it is cheap to count; otherwise a smaller one, whose count is a lower bound. */
     private static Index affordable(Index whole, double pairs) {
         int[] entries = Arrays.copyOf(whole.toArray(), Math.min(whole.length(), Integer.SIZE));
         Arrays.sort(entries);
@@ -102,7 +102,10 @@ public final class ListingSizes {
         return Index.of(entries);
     }
 
-    /** The Euler transform: multisets of things, of which there are colours * kinds[cell] of each size. */
+    /**
+     * The Euler transform: the number of multisets of each size, given colours * kinds[cell] different things of the
+     * size of each cell.
+     */
     private static double[] multisets(Box box, double[] kinds, int colours) {
         double[] weights = new double[box.size()];
         double[] counts = new double[box.size()];

@@ -23,7 +23,9 @@ public final class Partitions {
         return new Listing<>(ListingSizes.partitions(whole), () -> cursor(whole));
     }
 
-    /** Those of {@link #of(Index)} that have so many columns, in the same order. The others are never made. */
+    /**
+     * Those of {@link #of(Index)} that have the given number of columns, in the same order. The others are never made.
+     */
     public static Listing<VectorPartition> of(Index whole, int columns) {
         return new Listing<>(ListingSizes.partitions(whole, columns), () -> cursor(whole, columns, columns));
     }

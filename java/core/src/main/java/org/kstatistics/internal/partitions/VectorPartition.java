@@ -63,7 +63,7 @@ public record VectorPartition(List<Index> columns) {
         return order;
     }
 
-    /** As {@link #count}, for columns that a user chose. */
+    /** As {@link #count}, but refuses a count that has more digits than the limit allows. */
     public BigInteger boundedCount() {
         Limit.DIGITS.require("The number of set partitions", countDigits());
         return count();
@@ -88,7 +88,10 @@ public record VectorPartition(List<Index> columns) {
         return labellings / symmetries;
     }
 
-    /** Takes the columns run by run; within a run, each column takes the first free element of its leading entry. */
+    /**
+     * The count as a product of binomials, with no division. Each run of equal columns chooses its elements, and then
+     * shares them out. So that the order of those columns does not count, each takes the first element still free.
+     */
     private BigInteger largeCount() {
         BigInteger[] count = {BigInteger.ONE};
         long[] used = new long[columns.get(0).length()];

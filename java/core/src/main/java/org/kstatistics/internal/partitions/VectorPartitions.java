@@ -86,7 +86,7 @@ final class VectorPartitions implements Cursor<VectorPartition> {
         }
     }
 
-    /** The first column from {@link #start} on that leaves enough for so many later ones, or null. */
+    /** The first column from {@link #start} on that leaves enough for that many later ones, or null. */
     private Index nextColumn(int later) {
         tied[0] = later;
         room[0] = orderOfRest - later;

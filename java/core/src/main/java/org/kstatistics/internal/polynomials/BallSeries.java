@@ -8,11 +8,11 @@ import org.kstatistics.internal.numbers.Ball;
 import org.kstatistics.internal.numbers.BallArithmetic;
 import org.kstatistics.internal.numbers.Budget;
 
-/** The coefficients of a polynomial or a power series from degree 0, which need not all exist as balls at once. */
+/** The coefficients of a polynomial or a power series from degree 0. They are made on demand, to save memory. */
 record BallSeries(int length, IntFunction<Ball> coefficient) {
     static final BallSeries ONE = of(new Ball[] {Ball.ONE});
 
-    /** So many coefficients of a product are one task for a thread. */
+    /** One task for a thread computes this many coefficients of a product. */
     private static final int BLOCK = 256;
 
     static BallSeries of(Ball[] coefficients) {
@@ -26,7 +26,10 @@ record BallSeries(int length, IntFunction<Ball> coefficient) {
         return product;
     }
 
-    /** Hands over the wanted coefficients of the product, perhaps from several threads. The other may be very long. */
+    /**
+     * Passes each wanted coefficient of the product to the action, perhaps from several threads. Only a window of the
+     * other series is held at a time, so it may be very long.
+     */
     void times(BallSeries other, int end, int precision, IntPredicate wanted, ObjIntConsumer<Ball> action) {
         Ball[] own = slice(0, length);
         double steps = (double) end * Math.min(length, other.length) * Budget.productSteps(precision, precision);

@@ -8,10 +8,10 @@ import org.kstatistics.internal.numbers.Doubles;
 import org.kstatistics.internal.numbers.Quotient;
 
 /**
- * Exact values of y1, y2, and so on. Fractions stand over one denominator, so that only a result need be divided, and
- * enough precision makes that result exact.
+ * The exact values of y1, y2, and so on, for a Bell polynomial. Fractions are written over a common denominator, so
+ * that only the result is divided, and all before that is exact at a high enough precision.
  *
- * @param numerator gives the numerator of a value, counting from 1
+ * @param numerator gives the numerator of yj, for j from 1
  */
 public record BellArguments(IntFunction<Ball> numerator, Ball denominator, boolean complex) {
     public static final BellArguments ONES = new BellArguments(j -> Ball.ONE, Ball.ONE, false);

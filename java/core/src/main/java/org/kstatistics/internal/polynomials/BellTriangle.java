@@ -86,7 +86,7 @@ public final class BellTriangle {
         }
     }
 
-    /** Counting from 1. */
+    /** The last row, counting from 1, that has an entry not yet settled. */
     private int lastOpenRow(Refinement entries) {
         int rows = 0;
         for (int position = 0; position < n * n; position++) {

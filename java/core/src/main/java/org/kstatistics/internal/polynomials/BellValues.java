@@ -24,7 +24,7 @@ import org.kstatistics.internal.partitions.Index;
  * <p>and the complete polynomial is the moment of order n whose cumulants are the y's.
  */
 public final class BellValues {
-    /** A value costs about so many terms in being read and weighted. */
+    /** Reading and weighting one value costs about as much as this many products. */
     private static final int TERMS_PER_VALUE = 6;
 
     private final int n;
@@ -52,7 +52,7 @@ public final class BellValues {
         });
     }
 
-    /** Multiplying each y(j) by D^j multiplies the polynomial by D^n. */
+    /** With D the common denominator, it works with the values y(j) D^j, which multiply the polynomial by D^n. */
     private Ball complete() {
         BallCumulants.requireRoom(task, Index.of(n), arithmetic.precision(), values.complex());
         Ball[] cumulants = new Ball[n + 1];
@@ -65,7 +65,7 @@ public final class BellValues {
         return arithmetic.divide(moment, scale);
     }
 
-    /** Works with (n - k + 1)! h, whose weights are whole, and divides last. */
+    /** Raises (n - k + 1)! h to the power k, since its coefficients need no division, and divides at the end. */
     private Ball partial(int k) {
         if (k == 1) {
             return arithmetic.divide(values.numerator().apply(n), values.denominator());
@@ -92,7 +92,7 @@ public final class BellValues {
         Heap.require(task, (k == 2 ? 1 : 3) * length * BallArithmetic.bytes(precision, values.complex()));
     }
 
-    /** How many whole products of series {@link #lastOfPower} takes. */
+    /** The number of full products of series that {@link #lastOfPower} computes. */
     private static int products(int k) {
         return Integer.SIZE - Integer.numberOfLeadingZeros(k) + Integer.bitCount(k) - 3;
     }

@@ -17,10 +17,10 @@ import org.kstatistics.internal.numbers.Refinement;
  * tree, so that cancellation widens the error bounds at few levels.
  */
 public final class Convolution {
-    /** A coefficient costs about so many terms more, in being converted, cut and rounded. */
+    /** Converting and rounding one coefficient costs about as much as this many products. */
     private static final int TERMS_PER_COEFFICIENT = 3;
 
-    /** Progress is reported once for so many coefficients. */
+    /** Progress is reported once in this many coefficients. */
     private static final int REPORTED = 64;
 
     /** Shortest first, so that one long factor is read only in the last product. */
@@ -64,7 +64,7 @@ public final class Convolution {
         }
         double longest = factors.get(factors.size() - 1).length() - 1;
         double balls = 2 * (2 * longest > degree ? degree - longest : degree);
-        // A caller holds the factors, and one from R holds them twice.
+        // The factors are in the heap too, and twice if they came from R.
         double given = length * (complex ? 64 : 16);
         Heap.require(
                 task, given + Refinement.bytes(length, complex) + balls * BallArithmetic.bytes(precision, complex));

@@ -22,7 +22,7 @@ public final class ExactBellColumns {
         requireRoom(n, USUAL_BITS, USUAL_BITS);
     }
 
-    /** Hands over B(k..n, k) for each k from 1 to n. The values count from 1. */
+    /** Passes the column B(k, k), ..., B(n, k) to the action, for each k from 1 to n. The values count from 1. */
     public static void forEach(int n, IntFunction<Dyadic> value, ObjIntConsumer<Dyadic[]> action) {
         requireTime(n);
         Dyadic[] values = new Dyadic[n];
@@ -37,7 +37,7 @@ public final class ExactBellColumns {
         }
     }
 
-    /** Returns the steps. An entry grows by so many bits with each part, and a value has so many of its own. */
+    /** Checks the limits, and returns the estimated steps. B(m, k) has about k times {@code bitsPerPart} bits. */
     private static double requireRoom(double n, double valueBits, double bitsPerPart) {
         String task = "The Bell triangle of order " + (long) n;
         double entryBits = n / 2 * bitsPerPart + n * Math.log(n + 1);
@@ -48,8 +48,8 @@ public final class ExactBellColumns {
     }
 
     /**
-     * The distance from the highest bit of any value to the lowest bit of any. A geometric trend is left out if that
-     * helps, since it scales all terms of an entry alike.
+     * How many bits each factor adds to an exact sum of products: the span from the highest bit of any value to the
+     * lowest bit of any. If yj grows as c^j, that growth is left out, since it multiplies every term of B(m, k) by c^m.
      */
     private static double bitsPerPart(Dyadic[] values) {
         int last = values.length - 1;
@@ -73,7 +73,7 @@ public final class ExactBellColumns {
         return (double) value.exponent() + value.bitLength();
     }
 
-    /** A column starts at the diagonal. */
+    /** Position 0 of column k holds B(k, k). */
     private static Dyadic[] nextColumn(Dyadic[] previous, int k, Dyadic[] values, double steps) {
         Dyadic[] column = new Dyadic[previous.length - 1];
         Budget budget = Budget.current();

@@ -90,7 +90,7 @@ public final class ExactPolynomial {
         return length() == 0 || other.length() == 0 ? ZERO : new ExactPolynomial(product);
     }
 
-    /** P' - r z P: the derivative of P times the r-th power of the normal density, over that power. */
+    /** P' - r z P. With phi the normal density, that is (P phi^r)' / phi^r; for r = 0 it is the plain derivative. */
     public ExactPolynomial derivative(int r) {
         return of(
                 length() + 1,
@@ -99,7 +99,7 @@ public final class ExactPolynomial {
                         .subtract(coefficient(i - 1).multiply(r)));
     }
 
-    /** Puts the Hermite polynomial He(j - 1) in the place of each power j from 1. */
+    /** Replaces each power u^j, from j = 1, by the Hermite polynomial He(j - 1). */
     public ExactPolynomial withLowerHermites() {
         // By Horner's rule, since He(j + 1) is z He(j) - He(j)'.
         ExactPolynomial sum = ZERO;

@@ -47,7 +47,7 @@ final class FaaDiBruno {
         }
     }
 
-    /** Function j of n with this letter: the letter alone if it is the only one. */
+    /** The name of function j of n, counting from 0: g1, g2 and so on, or just g if n is 1. */
     static String name(String letter, int j, int n) {
         return n == 1 ? letter : letter + (j + 1);
     }

@@ -55,7 +55,7 @@ public final class FaaDiBrunoValues {
         }
     }
 
-    /** Then the Bell triangle gives the values, and no term need be listed. */
+    /** With one inner function of one variable, the Bell triangle gives the value, and no term need be listed. */
     private boolean isUnivariate() {
         return n == 1 && whole.length() == 1 && !whole.isZero();
     }
@@ -87,7 +87,7 @@ public final class FaaDiBrunoValues {
 
     /** The g's in text order of function and subscript. */
     public List<String> sortedInnerSymbols() {
-        // A space precedes the comma and the digits; a bracket would follow them.
+        // Brackets become spaces, which sort before commas and digits, so that g[1] precedes g[1,0] and g[10].
         return innerSymbols.stream()
                 .sorted(Comparator.comparing(symbol -> symbol.replace('[', ' ').replace(']', ' ')))
                 .toList();
@@ -102,19 +102,22 @@ public final class FaaDiBrunoValues {
         if (whole.isZero()) {
             return Quotient.of(Dyadic.ONE);
         }
-        Scaled scaled = scaled(values);
+        Numerators scaled = scaled(values);
         Dyadic sum = Dyadic.ZERO;
         for (Map.Entry<Index, Dyadic> term : byOuter(scaled.values).entrySet()) {
             Dyadic product = term.getValue().multiply(scaled.values.get(outerSymbol(term.getKey())));
-            sum = sum.add(scaled.raise(product, term.getKey().order() + 1));
+            sum = sum.add(scaled.overCommonPower(product, term.getKey().order() + 1));
         }
         return scaled.quotient(sum);
     }
 
-    /** The generalized Bell polynomial, given a value for every g: what multiplies each product of the open y's. */
+    /**
+     * The generalized Bell polynomial, given a value for every g: the coefficient of each product of the open y's,
+     * which are those without a value.
+     */
     public Map<List<Factor>, Quotient> evaluateBell(Map<String, Quotient> values) {
         List<String> ys = ySymbols();
-        Scaled scaled = scaled(values);
+        Numerators scaled = scaled(values);
         Map<List<Factor>, Quotient> byOpenPowers = new LinkedHashMap<>();
         byOuter(scaled.values).forEach((powers, coefficient) -> {
             int[] open = powers.toArray();
@@ -128,7 +131,9 @@ public final class FaaDiBrunoValues {
                 }
             }
             byOpenPowers.merge(
-                    Families.powersOfY(Index.of(open)), scaled.quotient(scaled.raise(product, factors)), Quotient::add);
+                    Families.powersOfY(Index.of(open)),
+                    scaled.quotient(scaled.overCommonPower(product, factors)),
+                    Quotient::add);
         });
         return byOpenPowers;
     }
@@ -141,11 +146,11 @@ public final class FaaDiBrunoValues {
     }
 
     /**
-     * Values times their common denominator, so that no sum needs a division. No term has more than {@code most}
-     * factors.
+     * The values times their common denominator D, so that terms are summed without a division. A term of k factors is
+     * then D^k times too large. All are brought to D^most, and the sum is divided once.
      */
-    private record Scaled(Map<String, Dyadic> values, BigInteger denominator, int most) {
-        Dyadic raise(Dyadic product, long factors) {
+    private record Numerators(Map<String, Dyadic> values, BigInteger denominator, int most) {
+        Dyadic overCommonPower(Dyadic product, long factors) {
             Budget.current().checkpoint();
             return product.multiply(denominator.pow((int) (most - factors)));
         }
@@ -155,17 +160,17 @@ public final class FaaDiBrunoValues {
         }
     }
 
-    private Scaled scaled(Map<String, Quotient> values) {
+    private Numerators scaled(Map<String, Quotient> values) {
         BigInteger denominator = Quotient.commonDenominator(values.values());
         Map<String, Dyadic> scaled = new HashMap<>();
         values.forEach((symbol, value) -> scaled.put(symbol, value.numeratorOver(denominator)));
         double bits = Math.max(Dyadic.bitsPerFactor(scaled.values().toArray(Dyadic[]::new)), denominator.bitLength());
         Limit.DIGITS.require(
                 "A term of order " + whole + " at these values", "up to ", bits * whole.order() * Math.log10(2));
-        return new Scaled(scaled, denominator, 2 * (int) whole.order());
+        return new Numerators(scaled, denominator, 2 * (int) whole.order());
     }
 
-    /** What multiplies each f, in order of first appearance. */
+    /** The coefficient of each f, in order of first appearance. */
     private Map<Index, Dyadic> byOuter(Map<String, Dyadic> values) {
         Map<Index, Dyadic> sums = new LinkedHashMap<>();
         outer.forEach(index -> sums.put(index, Dyadic.ZERO));

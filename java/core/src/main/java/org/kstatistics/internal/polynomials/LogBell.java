@@ -1,6 +1,7 @@
 package org.kstatistics.internal.polynomials;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.kstatistics.internal.numbers.Budget;
@@ -13,9 +14,9 @@ import org.kstatistics.internal.numbers.WideNumber;
 /**
  * The value of an exponential Bell polynomial, where it and its arguments are held as logarithms and signs.
  *
- * <p>With g the series whose derivatives are the arguments, the polynomial is a derivative of exp(g), or of g^m / m!.
- * The derivative by each argument is a coefficient of exp(g) or of g^(m - 1), which gives the effect of the arguments'
- * own rounding. The same sums without signs bound the error of the arithmetic.
+ * <p>With g(t) = y1 t + y2 t^2 / 2! + ..., the polynomial is the n-th derivative at 0 of exp(g), or of g^m / m!. Its
+ * derivative by each yj is a coefficient of exp(g) or of g^(m - 1), which tells how far the rounding of that argument
+ * moves it. The same polynomial at the |yj| bounds the error of the arithmetic.
  *
  * @param log the logarithm of the magnitude
  * @param sign -1, 0 or 1
@@ -61,23 +62,25 @@ public record LogBell(double log, int sign, double error) {
             value = value.times(i);
         }
         double log = value.log();
-        requireLastPlace(n, logs, count, log);
+        requireLastPlace(parts == 0 ? n : parts, count, i -> signs.applyAsInt(i) == 0 ? 0 : logs[i], log);
         return new LogBell(Math.abs(log) < rounding ? 0 : log, value.signum(), error);
     }
 
     /**
-     * Logarithms are added with a relative error near 2^-103 each. That can reach the result's last place only if vast
-     * ones of both signs cancel, as in y1 y2 at exp(1e30) and exp(-1e30). In a term, the positive ones sum to at most n
-     * times the largest log(yj) / j.
+     * Each logarithm enters with a relative error near 2^-103. That can reach the result's last place only if vast ones
+     * of both signs cancel, as in y1 y2 at exp(1e30) and exp(-1e30). A term has y1 at most once for each block, and its
+     * other factors yj share the excess of n over the blocks, j - 1 each. That bounds the sum of its positive
+     * logarithms.
      */
-    private static void requireLastPlace(int n, double[] logs, int count, double result) {
-        double steepest = IntStream.range(0, count)
-                .mapToDouble(i -> logs[i] / (i + 1))
-                .max()
-                .orElseThrow();
-        if (ERROR_PER_OPERATION * n * n * steepest > Math.ulp(Math.max(1, Math.abs(result))) / 4) {
-            throw new IllegalArgumentException("The logarithms in 'logv' are so much larger than the result, about "
-                    + NumberText.of(result, 3) + ", that its last digits cannot be found");
+    private static void requireLastPlace(int blocks, int count, IntToDoubleFunction logs, double result) {
+        double steepest = IntStream.range(1, count)
+                .mapToDouble(i -> logs.applyAsDouble(i) / i)
+                .reduce(0, Math::max);
+        double positive = blocks * Math.max(0, logs.applyAsDouble(0)) + (count - 1) * steepest;
+        double roundings = positive < WideNumber.EXACT_EXPONENTS ? 1 : blocks;
+        if (ERROR_PER_OPERATION * roundings * positive > Math.ulp(Math.max(1, Math.abs(result))) / 4) {
+            throw new IllegalArgumentException(
+                    "The logarithms in 'logv' are so much larger than the result that its last digits cannot be found");
         }
     }
 

@@ -18,9 +18,9 @@ import org.kstatistics.internal.partitions.Listing;
 /**
  * An immutable polynomial whose terms are made when they are read.
  *
- * @param source starts the terms
- * @param scale unless 1, the text is {@code 1/scale( ... )} around terms that are so many times too large
- * @param fallingFactors unless 0, the terms stand over n (n - 1) ..., with so many factors
+ * @param source starts a pass over the terms
+ * @param scale unless it is 1, the text is {@code 1/scale( ... )} with each term multiplied by the scale
+ * @param fallingFactors unless it is 0, the sum is divided by n (n - 1) ..., with this many factors
  */
 public record Poly(Supplier<Cursor<Term>> source, Spelling spelling, BigInteger scale, int fallingFactors) {
 

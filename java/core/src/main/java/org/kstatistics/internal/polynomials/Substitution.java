@@ -8,7 +8,7 @@ import org.kstatistics.internal.numbers.Limit;
 
 /** Replaces some variables of a polynomial by exact numbers. */
 public record Substitution(Map<String, FractionOrDouble> values) {
-    /** Whether the polynomial's denominator, if it has one, becomes a number. */
+    /** Whether n has a value, so that a formula's denominator n (n - 1) ... becomes a number. */
     public boolean clearsDenominator() {
         return values.containsKey(Factor.N);
     }

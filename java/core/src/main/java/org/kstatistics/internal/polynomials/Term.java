@@ -40,7 +40,10 @@ public record Term(FractionOrDouble coefficient, List<Factor> factors) {
                 .toList();
     }
 
-    /** Puts the factors of each name into text order within the places that they hold, and merges equal ones. */
+    /**
+     * Sorts the factors of each name by subscript, within the places that they hold, and merges equal ones: g[2] f[1]
+     * g[1] g[2] becomes g[1] f[1] g[2]^2.
+     */
     public Term tidied() {
         Map<String, List<Factor>> byName = new HashMap<>();
         for (Factor factor : factors) {
@@ -65,7 +68,7 @@ public record Term(FractionOrDouble coefficient, List<Factor> factors) {
 
     /** As {@link #collect(Cursor)}, but the order of the factors does not matter. */
     public static List<Term> collectInAnyOrder(Cursor<Term> terms) {
-        // The hash of a set is a plain sum, which is the same for most terms of a homogeneous polynomial.
+        // The key is a sorted list. A set hashes to a plain sum, which most terms of a homogeneous polynomial share.
         return collect(
                 terms,
                 factors -> factors.stream()

@@ -65,8 +65,8 @@ final class RoundedPowerTerms implements PartialSums {
     }
 
     /**
-     * As {@link Math#pow}, except that 1 stays 1 in the limit, that no sign is made up for a negative number, and that
-     * opposite numbers surely round alike.
+     * As {@link Math#pow}, with three differences: 1^Inf is 1; a negative base, -Inf included, gives NaN unless the
+     * exponent is whole or the power vanishes; and x and -x give the same magnitude, so that odd powers cancel exactly.
      */
     private static double power(double base, double exponent) {
         double size = Math.abs(base) == 1 ? 1 : Math.pow(Math.abs(base), exponent);

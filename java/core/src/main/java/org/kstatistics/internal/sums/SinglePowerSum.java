@@ -9,15 +9,15 @@ import org.kstatistics.internal.numbers.Refinement;
 import org.kstatistics.internal.partitions.Index;
 
 /**
- * The power sum of the paper's section "kStatistics", over the rows x of a sample:
+ * One power sum over the rows x of a sample, as R's {@code powS} gives it:
  *
  * <pre>
  * S(i) = sum_x x1^i1 x2^i2 ...
  * </pre>
  *
- * <p>With whole exponents it is correctly rounded: double-double arithmetic decides unless the terms cancel, and more
- * precision then does. Each term is rounded instead if an exponent is not whole, or if the order is above 32 and much
- * data cancel almost wholly.
+ * <p>With whole exponents it is correctly rounded. Double-double arithmetic settles it unless the terms cancel, and it
+ * is then repeated at a higher precision. In two cases each term is rounded to a double before it is added: where an
+ * exponent is not whole, and where the order is above 32 and a long sample cancels almost wholly.
  */
 public final class SinglePowerSum {
     /** Up to this order, exact sums of real data are the quickest. */

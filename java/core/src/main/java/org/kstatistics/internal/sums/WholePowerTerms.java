@@ -10,12 +10,12 @@ import org.kstatistics.internal.partitions.Index;
 
 /** Sums one product of whole powers over the rows, by repeated squaring, with a bound on the error. */
 final class WholePowerTerms implements PartialSums {
-    /** Stands for the precision of double-double arithmetic. */
+    /** As a precision, this asks for double-double arithmetic in place of balls. */
     static final int PAIRS = 0;
 
     private static final double STEPS_PER_PAIR_PRODUCT = 10;
 
-    /** The error of a double-double sum grows with its terms, so it is moved into the ball after so many. */
+    /** The error bound of a double-double sum grows with its length, so a new one starts after this many rows. */
     private static final int BATCH = 512;
 
     private final Index exponents;

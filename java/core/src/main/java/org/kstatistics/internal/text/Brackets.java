@@ -10,7 +10,7 @@ import org.kstatistics.internal.polynomials.Term;
 
 /** Spells terms that came from a user so that the text reads back: x times y is {@code (x)(y)}, and not the name xy. */
 public final class Brackets {
-    /** After a coefficient, it would read as the exponent of that number. */
+    /** A name such as e1 needs brackets after a coefficient, since 2e1 would be read as 20. */
     private static final Pattern EXPONENT = Pattern.compile("[eE]\\d");
 
     private Brackets() {}
@@ -21,7 +21,8 @@ public final class Brackets {
     }
 
     /**
-     * A formula if a term has a sum in n; otherwise in the given spelling, with brackets unless there is a subscript.
+     * The polynomial of these terms, with brackets around each variable that has no subscript. If a term has a factor
+     * such as (n - 1), it is spelled as a formula instead, whose spaces keep the factors apart.
      */
     public static Poly added(List<Term> terms, Spelling spelling) {
         boolean formula =

@@ -60,9 +60,7 @@ public final class FactorRows {
         return Poly.of(Term.collect(numbers.map(terms::remove).map(Term::tidied)), Spelling.STANDARD);
     }
 
-    /**
-     * Rows may hold a whole factor such as (p1^2) as their name. This reads it as a power of p1, with the same text.
-     */
+    /** A row may give a whole factor, such as (p1^2), as its variable. This reads that as p1 squared. */
     public static Term withPowersRead(Term term) {
         return new Term(
                 term.coefficient(),

@@ -25,7 +25,7 @@ public final class Latex {
         return text.append(last).toString();
     }
 
-    /** Hands the text over in pieces, and returns the last. */
+    /** Passes the text to the consumer in pieces, except for the last piece, which it returns. */
     public static String write(Poly polynomial, Consumer<String> earlierPieces) {
         StringBuilder text = new StringBuilder(polynomial.fallingFactors() > 0 ? "\\frac{" : "");
         Cursor<Term> terms = polynomial.terms();
@@ -49,7 +49,7 @@ public final class Latex {
         return text.toString();
     }
 
-    /** A sum that is alone below the line needs no brackets. */
+    /** A denominator that is a single sum, such as n - 1, needs no brackets. */
     private static String denominator(List<Factor> factors) {
         Factor first = factors.get(0);
         return factors.size() == 1 && first.isSum() && first.power() == 1
@@ -85,7 +85,7 @@ public final class Latex {
         return parts.length == 1 ? parts[0] : parts[0] + " \\times 10^{" + Integer.parseInt(parts[1]) + "}";
     }
 
-    /** The number of a function and its subscript share the place below: g1[0,1] is g_{1;0,1}. */
+    /** The number in a function's name joins its subscript: g1[0,1] is g_{1;0,1}. */
     private static String variable(Factor factor) {
         Matcher name = NUMBERED_NAME.matcher(factor.name());
         name.matches();

@@ -27,7 +27,7 @@ final class Logarithms {
         return quotient(x.numerator(), x.denominator());
     }
 
-    /** Of a positive number, as k log 2 plus the logarithm of one between 1/4 and 4. */
+    /** The logarithm of a positive number, as k log 2 plus that of a number between 1/4 and 4. */
     static BigDecimal log(FractionOrDouble positive) {
         FractionOrDouble x = positive.exactly();
         int apart = x.numerator().bitLength() - x.denominator().bitLength();
@@ -38,7 +38,7 @@ final class Logarithms {
         return rest.add(LOG_2.multiply(BigDecimal.valueOf(k)), DIGITS);
     }
 
-    /** Taylor's series at a small part of x, squared back. */
+    /** Taylor's series for exp(x / 2^h), squared h times. */
     static double exp(BigDecimal x) {
         if (Math.abs(x.doubleValue()) > WIDEST_EXPONENT) {
             return x.signum() > 0 ? Double.POSITIVE_INFINITY : 0;

@@ -48,7 +48,7 @@ public final class PolyParser implements Cursor<Term> {
         return new Poly(() -> new PolyParser(text, layout), layout.spelling(), layout.scale(), layout.fallingFactors());
     }
 
-    /** A power of what {@link PolyWriter#base} writes. */
+    /** Reads a variable such as g[1,0], or a sum such as (n - 1), and raises it to the power. */
     public static Factor factor(String base, int power) {
         PolyParser parser = new PolyParser(base, new TextLayout(0, base.length(), Spelling.FORMULA, BigInteger.ONE, 0));
         Factor factor = parser.in.take(NOT_FINITE) == null ? parser.factor() : null;
@@ -112,7 +112,7 @@ public final class PolyParser implements Cursor<Term> {
         return factor;
     }
 
-    /** A decimal point or an exponent marks a double, which has been rounded, unless no double is near it. */
+    /** A number with a decimal point or an exponent is read as a double, unless it is outside their range. */
     private FractionOrDouble coefficient() {
         boolean rounded = in.take(DOUBLE) != null;
         Matcher special = in.take(NOT_FINITE);

@@ -41,13 +41,13 @@ public final class PolyWriter {
         return start(polynomial, Integer.MAX_VALUE);
     }
 
-    /** The first so many characters of the text. */
+    /** The start of the text, up to that many characters. */
     public static String start(Poly polynomial, int characters) {
         StringBuilder text = new PolyWriter(polynomial).fill(characters);
         return text.substring(0, Math.min(characters, text.length()));
     }
 
-    /** Hands the text over in pieces, and returns the last. */
+    /** Passes the text to the consumer in pieces, except for the last piece, which it returns. */
     public static String write(Poly polynomial, Consumer<String> earlierPieces) {
         PolyWriter writer = new PolyWriter(polynomial);
         while (writer.fill(PIECE_CHARACTERS).length() >= PIECE_CHARACTERS) {
@@ -57,7 +57,7 @@ public final class PolyWriter {
         return writer.text.toString();
     }
 
-    /** Compares in step, holding a term of each, and stops at the first difference. */
+    /** Writes both texts a term at a time, and stops at the first difference. */
     public static boolean sameText(Poly one, Poly other) {
         PolyWriter left = new PolyWriter(one);
         PolyWriter right = new PolyWriter(other);
@@ -88,7 +88,7 @@ public final class PolyWriter {
                 : NumberText.of(size.doubleValue());
     }
 
-    /** Writes on until so many characters are held, or the text ends. */
+    /** Writes further terms until the buffer holds that many characters, or the text ends. */
     private StringBuilder fill(int characters) {
         while (term != null && text.length() < characters) {
             writeTerm(scaled ? term.times(FractionOrDouble.of(polynomial.scale())) : term);

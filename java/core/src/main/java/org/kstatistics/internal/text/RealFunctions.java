@@ -19,7 +19,7 @@ import org.kstatistics.internal.numbers.Sequences;
 final class RealFunctions {
     private RealFunctions() {}
 
-    /** Empty if there is no such function of so many arguments. The task names the text, for messages. */
+    /** Empty if there is no such function of that many arguments. The task names the text, for messages. */
     static Optional<FractionOrDouble> apply(String name, List<FractionOrDouble> arguments, String task) {
         FractionOrDouble x = arguments.isEmpty() ? ONE : arguments.get(0);
         FractionOrDouble y = arguments.size() < 2 ? ONE : arguments.get(1);

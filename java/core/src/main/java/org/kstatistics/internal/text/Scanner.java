@@ -22,7 +22,7 @@ final class Scanner {
     private final int end;
     private int position;
 
-    /** The subject completes "Cannot read ... as". */
+    /** The subject, such as "a polynomial", completes the message "Cannot read ... as". */
     Scanner(String text, String subject, int start, int end) {
         this.text = text;
         this.subject = subject;

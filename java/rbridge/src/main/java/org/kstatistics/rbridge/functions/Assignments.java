@@ -66,9 +66,7 @@ final class Assignments {
         }
     }
 
-    /**
-     * Refuses, in the caller's words, unless each wanted symbol has a value. An unknown name near one is pointed out.
-     */
+    /** Throws the given message unless each wanted symbol has a value. It points out a name that looks like a typo. */
     void require(List<String> wanted, List<String> known, String message) {
         List<String> missing = bindings.missing(wanted);
         if (missing.isEmpty()) {

@@ -11,8 +11,8 @@ import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
 
 /**
- * Evaluates Faà di Bruno's formula and the generalized Bell polynomial. Users learn the order of the values from the
- * errors.
+ * Evaluates Faà di Bruno's formula and the generalized Bell polynomial. As in the original, a call without values gives
+ * an error that lists the symbols in the order in which they are expected.
  */
 final class CompositionFunctions {
     private CompositionFunctions() {}

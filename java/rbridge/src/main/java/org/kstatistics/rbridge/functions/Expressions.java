@@ -27,8 +27,9 @@ final class Expressions {
     private record Link(String operator, RValue operand) {}
 
     /**
-     * A list of the groups of terms, so that the heap holds only a few at a time, and last the call that joins them. In
-     * that, the names #1, #2, ... stand for the groups.
+     * The call for a polynomial, in parts, so that the heap holds only a few at a time. The result is a list of sums of
+     * up to 100 terms. Its last element is the call that joins them, in which the names #1, #2, ... stand for those
+     * sums.
      */
     static RValue inGroups(Poly polynomial, Call call) {
         Expressions expressions = new Expressions(call);

@@ -23,7 +23,7 @@ final class ListFunctions {
         return inChunks(call, Permutations.of(Arrays.stream(kinds).boxed().toList()), kinds.length);
     }
 
-    /** The width is the mean length of what R will make of each choice. */
+    /** The second argument is the mean length of one entry of the result in R, for the limit on size. */
     static RValue product(Call call) {
         int[] sizes = call.argument(0, "sizes").index(Messages.NEGATIVE).toArray();
         Listing<int[]> choices = Product.of(sizes);
@@ -33,7 +33,10 @@ final class ListFunctions {
         return inChunks(call, choices, sizes.length);
     }
 
-    /** For sequences of kinds that are laid end to end: the first that equals each, as it stands or in any order. */
+    /**
+     * The codes hold several sequences of kinds, end to end. For each sequence, this gives the position of the first
+     * that equals it, either as it stands or in any order.
+     */
     static RValue firstEqual(Call call) {
         Argument given = call.argument(0, "codes");
         int[] codes = given.value().length() == 0 ? new int[0] : given.wholes();
@@ -57,7 +60,7 @@ final class ListFunctions {
         return RValue.integers(first);
     }
 
-    /** A list of matrices with a column for each entry, since R would spend more on a vector for each. */
+    /** The entries as the columns of a few matrices, since a vector for each would cost R more time. */
     private static RValue inChunks(Call call, Listing<int[]> listing, int rows) {
         Cursor<int[]> entries = listing.whole();
         int most = (int) Math.max(1, Math.min(listing.extent().entries(), Host.PIECE_WEIGHT / rows));

@@ -117,13 +117,13 @@ final class PartitionFunctions {
         k.require(k.number() >= 0, "k < 0").require(k.number() <= n.number(), Messages.K_ABOVE_N);
     }
 
-    /** A listing crosses in pieces, but each entry is whole in the heap. */
+    /** A listing goes to R in pieces, but each single entry must fit in the heap. */
     private static void requireRoomForEntry(double columns, Index whole) {
         double bytes = columns * BYTES_PER_COLUMN + (columns + 1) * whole.length() * BYTES_PER_NUMBER;
         Heap.require("One entry of " + (long) columns + " columns of length " + whole.length(), bytes);
     }
 
-    /** Columns of one entry are a vector unless one is zero; all others are a list. */
+    /** The original's shape: a vector if each column is a single number other than zero, and otherwise a list. */
     private static RValue columns(List<Index> columns) {
         boolean flat = !columns.isEmpty() && columns.get(0).length() == 1;
         double[] parts = new double[flat ? columns.size() : 0];

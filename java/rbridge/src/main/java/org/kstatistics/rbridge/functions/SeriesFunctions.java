@@ -15,7 +15,7 @@ import org.kstatistics.internal.text.Arithmetic;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
 
-/** The functions from numbers to numbers. */
+/** The functions that compute with power series: values of Bell polynomials, moments and cumulants, and products. */
 final class SeriesFunctions {
     private SeriesFunctions() {}
 

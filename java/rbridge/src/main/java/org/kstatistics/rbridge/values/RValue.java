@@ -211,7 +211,7 @@ public final class RValue {
         return items;
     }
 
-    /** About how many words it takes on the wire. */
+    /** About how many 8-byte words it takes when serialized. Results are cut into pieces by this measure. */
     public long weight() {
         long weight = 1 + length;
         if (elements instanceof RValue[] items) {

@@ -1,6 +1,6 @@
 package org.kstatistics.rbridge.values;
 
-/** The kinds of R value that cross the wire. A vector can be widened to any later kind, as R's c() does. */
+/** The types of R value that pass between R and Java. Those of vectors stand in the order in which c() widens them. */
 public enum Type {
     NULL(254, "NULL"),
     RAW(24, "raw"),
