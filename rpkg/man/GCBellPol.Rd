@@ -16,8 +16,8 @@ e_GCBellPol(pv = c(), pn = 0, pyc = c(), pc = c(), b = FALSE)
   \item{m, pn}{the number of inner functions.}
   \item{b}{for \code{GCBellPol}, \code{TRUE} if all inner functions are the same. For \code{e_GCBellPol},
     \code{TRUE} to see which value goes to which symbol.}
-  \item{pyc}{the values of the y's, or \code{NULL} to leave them open; or all assignments as text.}
-  \item{pc}{the values of the g's, with their symbols in text order.}
+  \item{pyc}{the values of the y's, or \code{NULL} to keep them as variables; or all assignments as text.}
+  \item{pc}{the values of the g's, with their symbols sorted as text: \code{g[1]}, \code{g[10]}, \code{g[2]}.}
 }
 \details{
   Text is read as in \code{\link{e_MFB}}.

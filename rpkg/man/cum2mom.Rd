@@ -4,7 +4,7 @@
 \title{Cumulants and moments as polynomials}
 \description{
   \code{cum2mom} writes a cumulant in terms of the raw moments \code{m}. \code{mom2cum} writes a raw moment in
-  terms of the cumulants \code{k}. The names are those of kStatistics.
+  terms of the cumulants \code{k}. So each name starts with what it gives.
 }
 \usage{
 cum2mom(n = 1)

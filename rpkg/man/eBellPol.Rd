@@ -15,7 +15,7 @@ oBellPol(n = 1, m = 0)
 centralBellPol(n, m = 0)
 }
 \arguments{
-  \item{n}{the order, from 1.}
+  \item{n}{the order, from 1; for \code{eBellPol}, also a multi-index.}
   \item{m}{the degree, or 0 for the complete polynomial: the sum over all degrees.}
 }
 \value{

@@ -15,14 +15,14 @@ e_MFB(pv = c(), pn = 0, pf = c(), pg = c(), b = FALSE)
   \item{b}{\code{TRUE} to see which value goes to which symbol.}
 }
 \details{
-  Values may also come as text, such as \code{"f[1]=1/2, g[1]=-2"}. They are arithmetic, read by the engine
+  Values may also come as text, such as \code{"f[1]=1/2, g[1]=-2"}. They are read as arithmetic,
   and never run as code: numbers, \code{+ - * / ^ ** \%\% \%/\%}, brackets, \code{pi}, \code{abs}, \code{sign},
   \code{floor}, \code{ceiling}, \code{trunc}, \code{round} to a whole number, \code{sqrt}, \code{exp},
   \code{expm1}, the logarithms, the trigonometric and hyperbolic functions and their inverses,
   \code{factorial}, \code{gamma} and \code{choose}.
 
   Rational arithmetic is exact, so \code{1 \%\% 0.1} is 0. A root, exponential, logarithm or very long power is
-  rounded once, from its exact argument. From there on, the arithmetic is that of doubles.
+  rounded once, from its exact argument. Arithmetic on such a result is that of doubles.
 }
 \value{
   One number, or with \code{b = TRUE} the assignments as text.

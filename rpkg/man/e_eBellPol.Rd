@@ -15,7 +15,7 @@ bellTriangle(n, v)
   \item{n}{the order.}
   \item{m}{the degree, or 0 for the complete polynomial.}
   \item{v}{the values of y1, y2, and so on, real or complex. A partial polynomial reads \code{n - m + 1} of
-    them, and the others read \code{n}. A value may also be arithmetic as text, such as \code{"1/3"}, which is
+    them, and otherwise \code{n} are read. A value may also be arithmetic as text, such as \code{"1/3"}, which is
     then an exact fraction.}
 }
 \value{

@@ -16,12 +16,12 @@ logBellPol(n, m = 0, logv, sign = 1)
   \item{sign}{the signs of the values, each -1, 0 or 1. They are recycled if their number divides that of \code{logv}.}
 }
 \details{
-  The sums are kept to about 30 digits, with an exponent that does not overflow. If no sign is negative, the result is
-  off by at most a unit in its last place plus 2e-16, for the logarithms as they are given.
+  If no sign is negative, the result is off by at most a unit in its last place plus 2e-16. Logarithms too large to
+  keep that promise, such as 1e30 and -1e30 where the result is small, are refused.
 
-  With both signs, terms can cancel, which magnifies both the error of the sums and the rounding that \code{logv} has
-  already suffered. There is a warning if the two together leave fewer than six digits of the polynomial's value. A
-  value that cannot be told from zero is returned as zero, with that warning.
+  With both signs, terms can cancel, which magnifies the rounding errors in \code{logv} and in the sums, kept to
+  about 30 digits. There is a warning if fewer than six digits of the value are left. A value that cannot be told from
+  zero is returned as zero, with that warning.
 
   The time grows as \eqn{n^2}, or as \eqn{(n - m)^2 \log m}{(n - m)^2 log m}.
 }

@@ -12,7 +12,7 @@ mCoeff(v = NULL, L = NULL)
   \item{L}{a list of pairs as \code{\link{mkmSet}} gives.}
 }
 \value{
-  The number of the first match, or 0.
+  The count beside the first match, or 0.
 }
 \examples{
 mCoeff(c(1, 2), mkmSet(3))

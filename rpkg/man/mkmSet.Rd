@@ -4,7 +4,7 @@
 \title{Partitions of a multi-index}
 \description{
   A multi-index is a vector of whole numbers, none negative. A partition of it is a multiset of non-zero
-  vectors, its columns, that sum to it. \code{mkmSet} lists the partitions, and \code{countPartitions} counts
+  vectors, its columns or blocks, that sum to it. \code{mkmSet} lists the partitions, and \code{countPartitions} counts
   them without a list.
 }
 \usage{
@@ -14,7 +14,7 @@ countPartitions(i, blocks = NULL)
 \arguments{
   \item{vPar, i}{the multi-index.}
   \item{vOutput}{\code{TRUE} to print one entry a line, and return \code{NULL} invisibly.}
-  \item{blocks}{a number of columns, to count only the partitions that have so many; \code{NULL} for all.}
+  \item{blocks}{a number of columns, to count only the partitions with that many; \code{NULL} for all.}
 }
 \details{
   If only the last entry is non-zero, the order is that of \code{\link{intPart}}. Otherwise columns and
@@ -25,7 +25,7 @@ countPartitions(i, blocks = NULL)
   \code{vPar} a partition is a vector as in \code{\link{intPart}}; otherwise it is a list of columns. A
   multi-index of zeros gives 0.
 
-  \code{countPartitions} gives one number.
+  \code{countPartitions} gives the exact count rounded to a double, which may be \code{Inf}.
 }
 \seealso{\code{\link{partitionsInto}}, \code{\link{mkT}}, \code{\link{mCoeff}}}
 \examples{

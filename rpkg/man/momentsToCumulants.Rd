@@ -3,7 +3,7 @@
 \alias{cumulantsToMoments}
 \title{Convert between moments and cumulants}
 \description{
-  Numbers to numbers; each result is the exact value, rounded once. Each function inverts the other.
+  Computes cumulants from raw moments, or the reverse. Each result is the exact value, rounded once.
 }
 \usage{
 momentsToCumulants(m)
@@ -15,9 +15,9 @@ cumulantsToMoments(k)
     for moments and 0 for cumulants.}
 }
 \details{
-  Names that are the orders, as \code{tapply} leaves them, overrule this: for one variable they may start at 0 or
-  at 1. An array with one long side and no such names is read from order 0, with a warning; pass \code{c(m)} to
-  have it read from order 1.
+  Values of one variable may be named by their orders, as \code{tapply} names them, and may then start at 0 or 1.
+  Without such names, a single row or column of an array is read from order 0, with a warning; \code{c(m)} is read
+  from order 1.
 }
 \value{
   A vector or array of the same shape.

@@ -15,8 +15,8 @@ mpCart(M1 = NULL, M2 = NULL)
   \item{M1, M2}{lists of pairs as \code{\link{mkmSet}} gives.}
 }
 \details{
-  Elements are joined as by \code{c}, and from the third set on, in a list. Those of different classes are
-  always joined in a list, except that a factor beside a plain vector gives its labels.
+  Two elements are joined as by \code{c}, and further ones in a list. Elements of different classes are always
+  joined in a list, except that a factor beside a plain vector gives its labels.
 }
 \value{
   A list in which the last choice varies fastest: of choices for \code{pCart}, and of pairs for \code{mpCart}.

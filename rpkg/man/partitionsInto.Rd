@@ -1,9 +1,9 @@
 \name{partitionsInto}
 \alias{partitionsInto}
-\title{Partitions into so many blocks}
+\title{Partitions into a given number of blocks}
 \description{
-  The partitions of a multi-index that have exactly so many blocks, or columns. The others are never made, so the time
-  follows the size of the result. \code{\link{countPartitions}} gives their number.
+  The partitions of a multi-index with exactly that number of blocks. The others are never made, so the time grows
+  only with the result. \code{\link{countPartitions}} gives their number.
 }
 \usage{
 partitionsInto(i, blocks)
@@ -13,7 +13,7 @@ partitionsInto(i, blocks)
   \item{blocks}{the number of blocks.}
 }
 \value{
-  Those entries of \code{\link{mkmSet}(i)}, in its shape and order; an empty list if there are none.
+  The matching entries of \code{\link{mkmSet}(i)}, in its order; an empty list if there are none.
 }
 \examples{
 str(partitionsInto(6, 3))

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Some elements with a count, as in each pair of R's {@code mkmSet}. {@link Partition#counted} gives one.
+ * A list of elements with a count, such as the columns of a partition and its multiplicity. It stands for one pair in
+ * the result of R's {@code mkmSet}, and {@link Partition#counted} gives one.
  *
  * @param <T> the type of the elements
  * @param elements the elements, which may repeat
- * @param count the number that stands beside them
+ * @param count the count
  */
 public record Counted<T>(List<T> elements, BigInteger count) {
     /** Copies the elements. */

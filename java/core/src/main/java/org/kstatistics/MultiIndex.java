@@ -2,7 +2,10 @@ package org.kstatistics;
 
 import org.kstatistics.internal.partitions.Index;
 
-/** A vector of non-negative integers. Immutable, and safe across threads. */
+/**
+ * A vector of non-negative integers, with an entry for each variable. As an order, (2,1) stands for x<sup>2</sup>y; as
+ * a multiset, for two things of one kind and one of another. It is immutable, and safe across threads.
+ */
 public final class MultiIndex {
     private final Index index;
 
@@ -11,9 +14,9 @@ public final class MultiIndex {
     }
 
     /**
-     * Copies the entries.
+     * The multi-index with a copy of these entries.
      *
-     * @throws IllegalArgumentException if there is none, or one is negative
+     * @throws IllegalArgumentException if there is no entry, or one is negative
      */
     public static MultiIndex of(int... entries) {
         return new MultiIndex(Require.index(entries));
@@ -24,7 +27,11 @@ public final class MultiIndex {
         return index.length();
     }
 
-    /** The entry at a position from 0. */
+    /**
+     * The entry at a position, counting from 0.
+     *
+     * @throws IndexOutOfBoundsException if there is no such position
+     */
     public int get(int position) {
         return index.get(position);
     }
@@ -39,6 +46,7 @@ public final class MultiIndex {
         return index.toArray();
     }
 
+    /** Whether the other is a multi-index with the same entries. */
     @Override
     public boolean equals(Object other) {
         return other instanceof MultiIndex that && index.equals(that.index);

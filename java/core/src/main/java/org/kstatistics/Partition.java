@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.kstatistics.internal.partitions.VectorPartition;
 
-/** A multiset of non-zero columns that sum to a multi-index. Immutable, and safe across threads. */
+/**
+ * A partition of a multi-index: non-zero vectors, its columns or blocks, that sum to it and whose order does not count.
+ * One partition of (2,1) is (1,0)(1,1). It is immutable, and safe across threads.
+ */
 public final class Partition {
     private final VectorPartition parts;
 
@@ -13,7 +16,7 @@ public final class Partition {
         this.parts = parts;
     }
 
-    /** The columns, equal ones together. */
+    /** The columns, in the order of R's {@code mkmSet}, in which equal ones stand together. */
     public List<MultiIndex> columns() {
         return parts.columns().stream().map(MultiIndex::new).toList();
     }
@@ -23,7 +26,7 @@ public final class Partition {
         return parts.size();
     }
 
-    /** The number of set partitions that collapse to this one; see {@link KStatistics#countP(int[][])}. */
+    /** The number of ways to split labelled things into blocks of this shape: {@link KStatistics#countP(int[][])}. */
     public BigInteger count() {
         return parts.count();
     }
@@ -33,6 +36,7 @@ public final class Partition {
         return new Counted<>(columns(), count());
     }
 
+    /** Whether the other is a partition with the same columns. */
     @Override
     public boolean equals(Object other) {
         return other instanceof Partition that && parts.equals(that.parts);
