@@ -7,7 +7,7 @@
     <allow pkg="java"/>
     <allow pkg="com.sun.management"/>
     <allow pkg="org.apache.commons.numbers"/>
-    <allow class="org.kstatistics.LimitExceededException"/>
+    <allow class="org\.kstatistics\.(LimitExceededException|EstimateType|ErrorType|MissingReason)" regex="true"/>
     <allow pkg="org.kstatistics.internal.numbers"/>
     <subpackage name="sums">
       <allow pkg="org\.kstatistics\.internal\.(sums|partitions)" regex="true"/>

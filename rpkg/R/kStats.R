@@ -1,21 +1,19 @@
 kStats <- function(x, order = 4, na.rm = FALSE, weights = NULL, by = NULL, type = "cumulant", se = TRUE) {
   type <- estimate_type(type)
   require_flag(na.rm, "na.rm")
-  require_flag(se, "se")
+  errors <- if (missing(se)) "default" else error_type(se)
   samples <- samples_of(x, na.rm, weights, by)
   order <- as_plain(order, "order")
-  pieces <- engine("kStats", samples$data, order, na.rm, type, samples$weights, samples$groups, se)
+  pieces <- engine("kStats", samples$data, order, na.rm, type, samples$weights, samples$groups, errors)
   order <- as.integer(order)
-  # Each column is a sample: its count, its estimates, and their errors.
-  results <- matrix(unlist(pieces), 1 + order * (1 + se))
-  orders <- seq_len(order)
-  columns <- list(order = rep.int(orders, ncol(results)), estimate = c(results[1 + orders, ]))
-  if (se) columns$std.error <- c(results[1 + order + orders, ])
+  count <- joined_field(pieces, "n")
+  columns <- list(order = rep.int(seq_len(order), length(count)), estimate = joined_field(pieces, "estimate"))
+  if (errors != "none") columns$std.error <- joined_field(pieces, "std.error")
   labels <- sample_labels(samples, order)
   table <- if (length(labels) == 0) {
-    single_table(columns, results[1], type)
+    single_table(columns, count, type)
   } else {
-    stats_table(c(labels, columns, list(n = rep(results[1, ], each = order))))
+    stats_table(c(labels, columns, list(n = rep_each(count, order))))
   }
   if (type != "cumulant") attr(table, "type") <- type
   table
@@ -26,8 +24,8 @@ kVcov <- function(x, order = 4, ...) {
   samples <- samples_of(x, given$na.rm, given$weights, given$by)
   order <- as_plain(order, "order")
   pieces <- engine("kVcov", samples$data, order, given$na.rm, given$type, samples$weights, samples$groups)
-  results <- matrix(unlist(pieces), 1 + as.integer(order)^2)
-  matrices <- lapply(seq_len(ncol(results)), function(sample) matrix(results[-1, sample], order))
+  results <- matrix(joined_field(pieces, "covariance"), as.integer(order)^2)
+  matrices <- lapply(seq_len(ncol(results)), function(sample) matrix(results[, sample], order))
   labels <- sample_labels(samples, 1)
   if (length(labels) == 0) return(matrices[[1]])
   names(matrices) <- joined_labels(labels, ".")
@@ -44,7 +42,7 @@ kRolling <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant") {
   require_flag(na.rm, "na.rm")
   order <- as_plain(order, "order")
   pieces <- engine("kRolling", observations(x, "x"), order, na.rm, type, window)
-  matrix(unlist(pieces), ncol = order, byrow = TRUE)
+  joined_windows(pieces, order)
 }
 
 estimate_types <- c(
@@ -58,6 +56,12 @@ estimate_type <- function(type) {
   found <- if (is_word) unique(estimate_types[substr(names(estimate_types), 1, nchar(type)) == type])
   if (length(found) != 1) refuse("'type' must be \"cumulant\", \"central\", \"factorial\" or \"standardised\"")
   found
+}
+
+error_type <- function(se) {
+  if (isTRUE(se) || isFALSE(se)) return(if (se) "empirical" else "none")
+  if (!identical(as.vector(se), "normal")) refuse("'se' must be TRUE, FALSE or \"normal\"")
+  "normal"
 }
 
 require_flag <- function(value, name) {

@@ -1,8 +1,6 @@
 # Divides data into samples, one for each group of each variable, for the engine's class DataTable.
 
 samples_of <- function(x, na.rm, weights, by) {
-  # Without its missing values, a lone vector can take the engine's fastest route.
-  if (na.rm && is.null(weights) && is.null(by)) x <- without_missing(x)
   # Several threads can read doubles in their place, while R would have to send integers.
   if (!is.null(by) && is.integer(x) && !is.object(x)) storage.mode(x) <- "double"
   data <- observations(x, "x")
@@ -19,8 +17,6 @@ samples_of <- function(x, na.rm, weights, by) {
   )
 }
 
-without_missing <- function(x) if (is_plain_number(x) && is.null(dim(x)) && anyNA(x)) x[!is.na(x)] else x
-
 frequencies <- function(weights) {
   if (is.null(weights)) return(NULL)
   weights <- as_plain(weights, "weights")
@@ -34,10 +30,12 @@ frequencies <- function(weights) {
 # The columns that say which sample a row is of, when each has so many rows.
 sample_labels <- function(samples, rows) {
   variables <- samples$variables
-  group <- rep.int(rep(seq_len(samples$count), each = rows), if (is.null(variables)) 1 else length(variables))
-  keys <- lapply(samples$keys, function(key) key[group])
-  if (is.null(variables)) keys else c(list(variable = rep(variables, each = rows * samples$count)), keys)
+  keys <- lapply(samples$keys, rep_each, rows)
+  if (is.null(variables)) return(keys)
+  c(list(variable = rep_each(variables, rows * samples$count)), lapply(keys, repeated_key, length(variables)))
 }
+
+repeated_key <- function(key, times) key[rep.int(seq_along(key), times)]
 
 joined_labels <- function(labels, separator) {
   do.call(paste, c(unname(lapply(labels, as.character)), sep = separator))

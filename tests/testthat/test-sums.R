@@ -18,7 +18,7 @@ test_that("sums stand wherever data do", {
 test_that("asking beyond their order says what order is needed", {
   sums <- kSums(1:20)
   expect_error(nKS(5, sums), "sums of order 5, but those in 'V' have order 4")
-  expect_error(kStats(sums), "need sums of order 8.*se = FALSE")
+  expect_error(kStats(sums, se = TRUE), "need sums of order 8.*se = FALSE")
   expect_error(kVcov(sums, 3), "need sums of order 6")
   expect_error(kTensor(sums, 5), "sums of order 5")
   expect_error(kSums(sums, 6), "sums of order 6")

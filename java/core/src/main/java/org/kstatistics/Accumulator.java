@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collector;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.kstatistics.internal.estimators.Estimator;
 import org.kstatistics.internal.estimators.JointStatistics;
 import org.kstatistics.internal.estimators.Polykay;
-import org.kstatistics.internal.estimators.WholeSums;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.internal.sums.SumsFormat;
+import org.kstatistics.internal.tables.StoredSums;
 
 /**
  * Exact power sums of a stream of values or rows, from which any k-statistic or polykay up to a fixed order follows.
@@ -62,7 +61,7 @@ public final class Accumulator implements DoubleConsumer, Serializable {
     public static Accumulator create(int order, int variables) {
         Require.atLeast(1, "The order", order);
         Require.atLeast(1, "The number of variables", variables);
-        return new Accumulator(new ExactSums(WholeSums.monomials(order, variables)));
+        return new Accumulator(new ExactSums(StoredSums.monomials(order, variables)));
     }
 
     /** Collects the values of one variable. */
@@ -87,7 +86,7 @@ public final class Accumulator implements DoubleConsumer, Serializable {
      * @throws LimitExceededException if {@link #create} would refuse their order and number of variables
      */
     public static Accumulator fromBytes(byte[] bytes) {
-        return new Accumulator(WholeSums.read(bytes));
+        return new Accumulator(StoredSums.read(bytes));
     }
 
     /** The highest order that can be asked for. */
@@ -125,10 +124,14 @@ public final class Accumulator implements DoubleConsumer, Serializable {
      */
     public void acceptWeighted(long times, double... row) {
         Require.length("A row", variables(), row.length);
+        sums.add(row, frequency(times));
+    }
+
+    static long frequency(long times) {
         if (times < 0 || times > ExactSums.MOST_WEIGHT) {
             throw new IllegalArgumentException("A weight is a frequency, from 0 to 2^53, but it is " + times);
         }
-        sums.add(row, times);
+        return times;
     }
 
     /** Adds values of the only variable, on all cores if there are many, and returns this accumulator. */
@@ -152,9 +155,10 @@ public final class Accumulator implements DoubleConsumer, Serializable {
     }
 
     /**
-     * Takes away a value or a row that was added. Only sums are kept, so the caller must know that it was.
+     * Takes away a value or a row that was added. Only sums are kept, so the caller must know that it was. The check
+     * takes about a microsecond at order 4, so {@link #subtract} is the quicker way to take away many.
      *
-     * @throws IllegalStateException if the counts show that it was not
+     * @throws IllegalStateException if the counts or the sums show that it was not, as a negative variance would
      */
     public void remove(double... row) {
         Require.length("A row", variables(), row.length);
@@ -196,22 +200,25 @@ public final class Accumulator implements DoubleConsumer, Serializable {
 
     /** One estimate of any type, as {@link KStatistics#nKS(int, double[], EstimateType)}. */
     public double nKS(int order, EstimateType type) {
-        return Estimates.single(order, type, count(), panel -> panel.of(onlyVariable()));
+        return Estimation.upTo(order).withType(type).highest(this);
     }
 
-    /** As {@link KStatistics#kStats(int, double[])}. The standard errors need an accumulator of twice the order. */
+    /**
+     * As {@link KStatistics#kStats(int, double[])}. The standard error of order r needs an accumulator of order 2r, and
+     * is NaN otherwise. {@link Estimation#of(Accumulator)} gives the same with the reasons.
+     */
     public List<Estimate> kStats(int order) {
         return kStats(order, EstimateType.CUMULANT);
     }
 
     /** As {@link #kStats(int)}, for any type. */
     public List<Estimate> kStats(int order, EstimateType type) {
-        return Estimates.summary(order, type, panel -> panel.of(onlyVariable()));
+        return Estimation.upTo(order).withType(type).of(this).toList();
     }
 
     /** As {@link KStatistics#kVcov}. It needs an accumulator of twice the order. */
     public double[][] kVcov(int order, EstimateType type) {
-        return Estimates.covariances(order, type, panel -> panel.of(onlyVariable()));
+        return Estimation.upTo(order).withType(type).covariances(this);
     }
 
     /** Every joint k-statistic of one order, as {@link KStatistics#kTensor}. */
@@ -220,7 +227,11 @@ public final class Accumulator implements DoubleConsumer, Serializable {
         return new Tensor(JointStatistics.of(order, sums));
     }
 
-    private ExactSums onlyVariable() {
+    ExactSums sums() {
+        return sums;
+    }
+
+    ExactSums ofOnlyVariable() {
         if (variables() != 1) {
             throw new IllegalArgumentException("This statistic is of one variable, and cannot be had from " + this);
         }
@@ -234,24 +245,24 @@ public final class Accumulator implements DoubleConsumer, Serializable {
 
     /** The polykay, as {@link KStatistics#nPS}. */
     public double nPS(int... orders) {
-        return Estimator.estimate(polykay(Require.univariate(orders)), sums);
+        return polykay(Require.univariate(orders)).estimate(sums);
     }
 
     /** The joint polykay, as {@link KStatistics#nPM}. */
     public double nPM(int[]... factors) {
-        return Estimator.estimate(polykay(Require.indices(factors)), sums);
+        return polykay(Require.indices(factors)).estimate(sums);
     }
 
     /** The unrounded value of {@link #nPM}, as {@link KStatistics#exactPM}. */
     public BigFraction exactPM(int[]... factors) {
-        return Estimator.fraction(polykay(Require.indices(factors)), sums);
+        return polykay(Require.indices(factors)).fraction(sums);
     }
 
     private Polykay polykay(List<Index> factors) {
         Require.length("A multi-index", variables(), factors.get(0).length());
         Polykay polykay = Polykay.of(factors);
         requireOrder(polykay.order());
-        Estimator.requireRows(polykay.order(), count());
+        polykay.requireRows(count());
         return polykay;
     }
 

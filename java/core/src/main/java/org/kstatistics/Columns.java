@@ -1,7 +1,6 @@
 package org.kstatistics;
 
 import java.util.List;
-import org.kstatistics.internal.estimators.Estimator;
 import org.kstatistics.internal.estimators.JointStatistics;
 import org.kstatistics.internal.estimators.Polykay;
 import org.kstatistics.internal.partitions.Index;
@@ -9,13 +8,16 @@ import org.kstatistics.internal.sums.Sample;
 
 /**
  * Data of several variables that come as one array for each, with the statistics that {@link KStatistics} offers for
- * rows. The arrays are not copied, and must not change during a call.
+ * rows.
+ *
+ * <p>Unlike the other types here it is not immutable. It views the caller's arrays without copying them, so each call
+ * reads what they hold at that time, and they must not change during a call.
  */
 public final class Columns {
-    private final Sample sample;
+    private final double[][] arrays;
 
-    private Columns(Sample sample) {
-        this.sample = sample;
+    private Columns(double[][] arrays) {
+        this.arrays = arrays;
     }
 
     /**
@@ -28,11 +30,15 @@ public final class Columns {
         for (double[] column : columns) {
             Require.length("A column", columns[0].length, column.length);
         }
-        return new Columns(Sample.ofColumns(columns.clone()));
+        return new Columns(columns.clone());
     }
 
     Sample sample() {
-        return sample;
+        return Sample.ofColumns(arrays);
+    }
+
+    double[][] arrays() {
+        return arrays;
     }
 
     /** The joint k-statistic, as {@link KStatistics#nKM}. */
@@ -43,12 +49,12 @@ public final class Columns {
     /** The joint polykay, as {@link KStatistics#nPM}. */
     public double nPM(int[]... factors) {
         List<Index> indices = Require.indices(factors);
-        Require.length("A multi-index", sample.variables(), factors[0].length);
-        return Estimator.estimate(Polykay.of(indices), sample);
+        Require.length("A multi-index", arrays.length, factors[0].length);
+        return Polykay.of(indices).estimate(sample());
     }
 
     /** Every joint k-statistic of one order, as {@link KStatistics#kTensor}. */
     public Tensor kTensor(int order) {
-        return new Tensor(JointStatistics.of(Require.atLeast(1, "The order", order), sample));
+        return new Tensor(JointStatistics.of(Require.atLeast(1, "The order", order), sample()));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.kstatistics.internal.estimators.Estimator;
 import org.kstatistics.internal.estimators.Formulas;
 import org.kstatistics.internal.estimators.Polykay;
 import org.kstatistics.internal.numbers.Dyadic;
@@ -51,7 +50,7 @@ public final class KStatistics {
 
     /** One estimate of any type, such as the skewness, which is the standardised one of order 3. */
     public static double nKS(int order, double[] data, EstimateType type) {
-        return Estimates.single(order, type, data.length, panel -> panel.of(Sample.ofColumns(data)));
+        return Estimation.upTo(order).withType(type).highest(data);
     }
 
     /**
@@ -64,7 +63,7 @@ public final class KStatistics {
 
     /** The polykay: the unbiased estimator of a product of cumulants. Its pass is that of their total order. */
     public static double nPS(int[] orders, double[] data) {
-        return Estimator.estimate(Polykay.of(Require.univariate(orders)), Sample.ofColumns(data));
+        return Polykay.of(Require.univariate(orders)).estimate(Sample.ofColumns(data));
     }
 
     /**
@@ -72,7 +71,7 @@ public final class KStatistics {
      * special cases. Its pass is that of the sum of the factors.
      */
     public static double nPM(int[][] factors, double[][] rows) {
-        return Estimator.estimate(Polykay.of(Require.indices(factors)), Sample.ofRows(rows, factors[0].length));
+        return Polykay.of(Require.indices(factors)).estimate(Sample.ofRows(rows, factors[0].length));
     }
 
     /** {@link #nKS}: as in R, the shape of the arguments chooses the estimator. */
@@ -107,12 +106,12 @@ public final class KStatistics {
 
     /** The unrounded value of {@link #nPS}. Data that are not finite give an {@link ArithmeticException}. */
     public static BigFraction exactPS(int[] orders, double[] data) {
-        return Estimator.fraction(Polykay.of(Require.univariate(orders)), Sample.ofColumns(data));
+        return Polykay.of(Require.univariate(orders)).fraction(Sample.ofColumns(data));
     }
 
     /** The unrounded value of {@link #nPM}. Data that are not finite give an {@link ArithmeticException}. */
     public static BigFraction exactPM(int[][] factors, double[][] rows) {
-        return Estimator.fraction(Polykay.of(Require.indices(factors)), Sample.ofRows(rows, factors[0].length));
+        return Polykay.of(Require.indices(factors)).fraction(Sample.ofRows(rows, factors[0].length));
     }
 
     /** The sum of x<sup>exponent</sup>. Above exponent 32, on large data, each power is rounded before it is added. */
@@ -140,12 +139,12 @@ public final class KStatistics {
 
     /** As {@link #kStats(int, double[])}, for any type. */
     public static List<Estimate> kStats(int order, double[] data, EstimateType type) {
-        return Estimates.summary(order, type, panel -> panel.of(Sample.ofColumns(data)));
+        return Estimation.upTo(order).withType(type).of(data).toList();
     }
 
     /** The covariances of the estimates from order 1 on. An entry is NaN if its orders sum to more than the data. */
     public static double[][] kVcov(int order, double[] data, EstimateType type) {
-        return Estimates.covariances(order, type, panel -> panel.of(Sample.ofColumns(data)));
+        return Estimation.upTo(order).withType(type).covariances(data);
     }
 
     /**
@@ -160,12 +159,13 @@ public final class KStatistics {
 
     /** As {@link #kRolling(int, double[], double)}, for any type, and perhaps leaving the NaNs out of each window. */
     public static double[][] kRolling(int order, double[] series, double window, EstimateType type, boolean skipNaN) {
-        return Estimates.rolling(order, series, window, type, skipNaN);
+        Estimation estimation = Estimation.upTo(order).withType(type);
+        return (skipNaN ? estimation.skippingNaN() : estimation).rowsOfWindows(series, window);
     }
 
     /** Every joint k-statistic of order r. With d variables each row costs C(r + d, d) steps. */
     public static Tensor kTensor(int order, double[][] rows) {
-        return Estimates.tensor(order, rows);
+        return Tensor.ofRows(order, rows);
     }
 
     /**

@@ -1,18 +1,40 @@
 package org.kstatistics;
 
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import org.kstatistics.internal.estimators.JointStatistics;
+import org.kstatistics.internal.estimators.Polykay;
+import org.kstatistics.internal.sums.Sample;
+import org.kstatistics.internal.sums.SymmetricIndex;
 
 /**
  * The joint k-statistics of one order, as a symmetric array that stores each distinct entry once. Immutable, and safe
  * across threads. Tensors are equal if their shapes and entries are, with NaN equal to itself.
  */
-public final class Tensor {
-    private final JointStatistics entries;
+public final class Tensor implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private final transient JointStatistics entries;
+
+    /** What Java's serialization writes in place of a tensor. */
+    private record Stored(int order, int variables, double[] distinct) implements Serializable {
+        @Serial
+        private Object readResolve() {
+            return new Tensor(new JointStatistics(new SymmetricIndex(order, variables), distinct.clone()));
+        }
+    }
 
     Tensor(JointStatistics entries) {
         this.entries = entries;
+    }
+
+    static Tensor ofRows(int order, double[][] rows) {
+        Polykay.ofOrder(Require.atLeast(1, "The order", order)).requireRows(rows.length);
+        int variables = Require.atLeast(1, "The number of variables", rows[0].length);
+        return new Tensor(JointStatistics.of(order, Sample.ofRows(rows, variables)));
     }
 
     /** The number of dimensions. */
@@ -37,6 +59,11 @@ public final class Tensor {
             Objects.checkIndex(column, variables());
         }
         return entries.get(columns);
+    }
+
+    @Serial
+    private Object writeReplace() {
+        return new Stored(order(), variables(), entries.distinct());
     }
 
     @Override

@@ -67,7 +67,7 @@ class AccumulatorAlgebraTest {
             assertEquals(KStatistics.kStats(4, x, type), one.kStats(4, type));
             assertArrayEquals(KStatistics.kVcov(4, x, type), one.kVcov(4, type));
         }
-        String message = assertThrows(IllegalArgumentException.class, () -> one.kStats(5))
+        String message = assertThrows(IllegalArgumentException.class, () -> one.kVcov(5, EstimateType.CUMULANT))
                 .getMessage();
         assertTrue(message.contains("order 10"), message);
 

@@ -2,11 +2,14 @@ package org.kstatistics.internal.estimators;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
@@ -99,50 +102,53 @@ record Combination(Map<Map<Quantity, Integer>, Dyadic> terms) {
     }
 
     /** Every coefficient is a multiple of 2 to this power, which is at most 0. */
-    int grain() {
+    int lowestBit() {
         return terms.values().stream().mapToInt(Dyadic::exponent).reduce(0, Math::min);
     }
 
-    /** The power of N - i, for i from 0, in a denominator that all terms share. */
-    int[] denominatorPowers() {
-        int[] common = new int[degree()];
+    /** The product of N + i over these i, which may repeat, is a denominator that all terms share. */
+    int[] denominatorOffsets() {
+        Map<Integer, Integer> common = new HashMap<>();
         for (Map<Quantity, Integer> product : terms.keySet()) {
-            int[] own = new int[common.length];
+            Map<Integer, Integer> own = new HashMap<>();
             product.forEach((quantity, power) -> {
-                for (int i = 0; quantity instanceof Unbiased && i < quantity.order(); i++) {
-                    own[i] += power;
-                    common[i] = Math.max(common[i], own[i]);
+                for (int offset : quantity.denominatorOffsets()) {
+                    common.merge(offset, own.merge(offset, power, Integer::sum), Math::max);
                 }
             });
         }
-        return common;
+        return common.keySet().stream()
+                .flatMapToInt(offset -> IntStream.range(0, common.get(offset)).map(copy -> offset))
+                .toArray();
     }
 
-    Quotient evaluate(Map<Quantity, Quotient> values, long rows, Signs signs) {
+    Quotient evaluate(Function<Quantity, Quotient> values, long rows, Signs signs) {
         if (terms.size() == 1) {
-            return term(terms.keySet().iterator().next(), values, signs);
+            return term(terms.entrySet().iterator().next(), values, signs);
         }
-        int[] powers = denominatorPowers();
         BigInteger denominator = BigInteger.ONE;
-        for (int i = 0; i < powers.length; i++) {
-            denominator = denominator.multiply(BigInteger.valueOf(rows - i).pow(powers[i]));
+        for (int offset : denominatorOffsets()) {
+            denominator = denominator.multiply(BigInteger.valueOf(rows).add(BigInteger.valueOf(offset)));
         }
         Dyadic numerator = Dyadic.ZERO;
-        for (Map<Quantity, Integer> product : terms.keySet()) {
+        for (Map.Entry<Map<Quantity, Integer>, Dyadic> term : terms.entrySet()) {
             Budget.current().checkpoint();
-            numerator = numerator.add(term(product, values, signs).numeratorOver(denominator));
+            numerator = numerator.add(term(term, values, signs).numeratorOver(denominator));
         }
         return new Quotient(numerator, denominator);
     }
 
-    private Quotient term(Map<Quantity, Integer> product, Map<Quantity, Quotient> values, Signs signs) {
+    private static Quotient term(
+            Map.Entry<Map<Quantity, Integer>, Dyadic> term, Function<Quantity, Quotient> values, Signs signs) {
         Dyadic numerator =
-                signs == Signs.ACTUAL ? terms.get(product) : terms.get(product).abs();
+                signs == Signs.ACTUAL ? term.getValue() : term.getValue().abs();
         BigInteger denominator = BigInteger.ONE;
-        for (Map.Entry<Quantity, Integer> factor : product.entrySet()) {
-            Quotient value = values.get(factor.getKey());
-            numerator = numerator.multiply(value.numerator().pow(factor.getValue()));
-            denominator = denominator.multiply(value.denominator().pow(factor.getValue()));
+        for (Map.Entry<Quantity, Integer> factor : term.getKey().entrySet()) {
+            Quotient value = values.apply(factor.getKey());
+            for (int i = 0; i < factor.getValue(); i++) {
+                numerator = numerator.multiply(value.numerator());
+                denominator = denominator.multiply(value.denominator());
+            }
         }
         return new Quotient(numerator, denominator);
     }

@@ -4,72 +4,62 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.apache.commons.numbers.complex.Complex;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.IntStream;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Limit;
-import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.numbers.Signs;
-import org.kstatistics.internal.sums.ComplexSums;
+import org.kstatistics.internal.sums.BoundedSums;
 import org.kstatistics.internal.sums.ExactSums;
-import org.kstatistics.internal.sums.FastSums;
-import org.kstatistics.internal.sums.FusedMultiplyAdd;
+import org.kstatistics.internal.sums.LaneAdder;
 import org.kstatistics.internal.sums.Monomials;
 import org.kstatistics.internal.sums.NonFinite;
-import org.kstatistics.internal.sums.PairSums;
 import org.kstatistics.internal.sums.PowerSums;
 import org.kstatistics.internal.sums.Sample;
 
 /**
- * Computes statistics of samples, correctly rounded. A fast route's answer stands only if every value within its error
- * bound rounds to the same double; otherwise the exact route decides. So the route never shows in the result. A
- * statistic that has too few rows is NaN. Threads may share an estimator.
+ * A list of statistics, with all that it takes to compute them from power sums, correctly rounded. A statistic is NaN
+ * for a sample that has too few rows for it. Threads may share an estimator.
  */
 public final class Estimator {
-    /** Up to so many rows, sums in pairs with a finish in pairs are the fastest. */
-    private static final int MOST_PAIR_ROWS = 8192;
-
-    /** Below this, setting up {@link FastSums} costs more than it saves. */
-    private static final int FEWEST_LONG_ROWS = 2000;
-
     /** Low orders are asked for over and over, as in a bootstrap, and their estimators are small enough to keep. */
     private static final Map<Object, Estimator> SHARED = new ConcurrentHashMap<>();
 
     private static final int MOST_SHARED = 256;
     private static final int LARGEST_SHARED = 256;
 
+    /** An exact finish of fewer steps is quick on any data, and not worth checking or sharing among threads. */
+    private static final double FEW_STEPS = 2e5;
+
     private final Monomials monomials;
     private final List<Statistic> statistics;
+
+    /** The same for exact sums, whose centre is zero. */
     private final List<Statistic> aboutZero;
+
     private final String task;
     private final double typicalSteps;
-
-    /** The rows that the hungriest statistic needs. */
     private final long mostRows;
 
-    /** Compiling a program costs more than one exact result, so the first sample goes without. */
-    private volatile boolean usedBefore;
-
+    private volatile boolean asked;
     private volatile boolean compiled;
     private volatile Optional<PairProgram> program = Optional.empty();
 
-    private record Key(Polykay polykay, int variables) {}
-
-    Estimator(Monomials monomials, List<Statistic> statistics) {
+    public Estimator(Monomials monomials, List<Statistic> statistics) {
         this.monomials = monomials;
         this.statistics = statistics;
-        aboutZero = statistics.stream()
-                .map(statistic -> statistic == Statistic.OUT_OF_REACH ? statistic : statistic.withoutCentres())
-                .toList();
+        aboutZero = statistics.stream().map(Statistic::withoutCentres).toList();
         mostRows = statistics.stream().mapToLong(Statistic::rows).max().orElse(0);
         task = "Estimating to order " + monomials.order();
-        typicalSteps = exactSteps(monomials.order());
+        typicalSteps = ExactFinish.steps(
+                ExactFinish.quantities(aboutZero, monomials.order()), Expansion.TYPICAL_BITS_PER_DEGREE);
         Limit.WORK.require(task, typicalSteps);
     }
 
-    static Estimator shared(Object key, Supplier<Estimator> create) {
+    /** The estimator that was last made for an equal key, if it was small enough to keep, or else a new one. */
+    public static Estimator shared(Object key, Supplier<Estimator> create) {
         Estimator estimator = SHARED.get(key);
         if (estimator == null) {
             estimator = create.get();
@@ -85,156 +75,164 @@ public final class Estimator {
         return estimator;
     }
 
-    static Estimator of(Polykay polykay, int variables) {
-        return shared(
-                new Key(polykay, variables),
-                () -> new Estimator(monomialsFor(polykay, variables), List.of(Statistic.of(polykay))));
-    }
-
-    public static double estimate(Polykay polykay, Sample sample) {
-        requireRows(polykay.order(), sample.size());
-        return of(polykay, sample.variables()).estimate(sample)[0];
-    }
-
-    /** The sums must reach the polykay's order. */
-    public static double estimate(Polykay polykay, ExactSums sums) {
-        return of(polykay, sums.monomials().variables()).estimate(sums)[0];
-    }
-
-    public static BigFraction fraction(Polykay polykay, Sample sample) {
-        requireRows(polykay.order(), sample.size());
-        return fraction(polykay, ExactSums.of(monomialsFor(polykay, sample.variables()), sample));
-    }
-
-    public static BigFraction fraction(Polykay polykay, ExactSums sums) {
-        if (sums.nonFinite().sum(polykay.variables()) != 0) {
-            throw new ArithmeticException("The data hold NaN or an infinity, so the estimate is not a fraction");
-        }
-        return value(polykay, sums.powerSums()).fraction();
-    }
-
-    /** For a sample that has the real and the imaginary part of each variable in adjacent columns. */
-    public static Complex estimateComplex(Polykay polykay, Sample parts) {
-        requireRows(polykay.order(), parts.size());
-        PowerSums sums = ComplexSums.of(monomialsFor(polykay, parts.variables() / 2), parts);
-        boolean finite = Arrays.stream(sums.sums()).allMatch(Dyadic::isFinite);
-        return finite ? value(polykay, sums).complexValue() : Complex.ofCartesian(Double.NaN, Double.NaN);
-    }
-
-    /** Refuses a polykay that would take too long even on typical data. */
-    public static void requireTime(Polykay polykay) {
-        requireTime((Unbiased) polykay);
-    }
-
-    static void requireTime(Unbiased estimator) {
-        Limit.WORK.require(
-                "Estimating to order " + estimator.order(), estimator.steps(Expansion.TYPICAL_BITS_PER_DEGREE));
-    }
-
-    public static void requireRows(long order, long rows) {
-        if (rows < order) {
-            throw new IllegalArgumentException(
-                    "Order " + order + " needs at least as many observations, but there are " + rows);
-        }
-    }
-
-    private static Monomials monomialsFor(Polykay polykay, int variables) {
-        requireTime(polykay);
-        return Monomials.upTo(polykay.reach(variables), (int) polykay.order());
-    }
-
-    private static Quotient value(Polykay polykay, PowerSums sums) {
-        Limit.WORK.require("Estimating to order " + polykay.order(), polykay.steps(sums.bitsPerDegree()));
-        return polykay.evaluate(sums, Signs.ACTUAL);
-    }
-
     /** The sums that it needs. */
     public Monomials monomials() {
         return monomials;
     }
 
-    /** The number of results. */
+    /** The number of statistics. */
     public int width() {
         return statistics.size();
     }
 
-    /** The estimated steps of the exact finish, on typical data of so many rows. */
-    public double exactSteps(long rows) {
-        return new ExactFinish(aboutZero, rows).steps(Expansion.TYPICAL_BITS_PER_DEGREE);
+    /** The rows that all statistics together need. */
+    public long mostRows() {
+        return mostRows;
     }
 
-    /** The fast finish for samples with so many rows in all. Empty at high orders, and on unsuited processors. */
-    public Optional<PairProgram> program(double rows) {
+    public Statistic statistic(int position) {
+        return statistics.get(position);
+    }
+
+    /** The estimated steps of the exact finish of one sample of typical data. */
+    double typicalSteps() {
+        return typicalSteps;
+    }
+
+    /** The estimated steps of so many samples, which have so many rows in all. */
+    public double steps(Route route, double samples, double rows) {
+        if (route == Route.LANES) {
+            return Math.max(typicalSteps, monomials.size() * (rows + samples * width()));
+        }
+        // A sample has the full cost only if it has rows.
+        double finishing = Math.min(samples, rows) * typicalSteps;
+        return finishing + rows * (route == Route.EXACT ? monomials.exactSteps() : monomials.size());
+    }
+
+    /** False the first time, and true from then on. */
+    boolean isAskedAgain() {
+        boolean again = asked;
+        if (!again) {
+            asked = true;
+        }
+        return again;
+    }
+
+    /** Empty at high orders. */
+    public Optional<PairProgram> program() {
         if (!compiled) {
             program = PairCompiler.compile(monomials, statistics);
             compiled = true;
         }
-        return program.isPresent() && FusedMultiplyAdd.suits(rows * monomials.size()) ? program : Optional.empty();
+        return program;
     }
 
-    public double[] estimate(Sample sample) {
-        Optional<double[]> fast = Optional.empty();
-        if (sample.size() <= MOST_PAIR_ROWS
-                && usedBefore
-                && program(sample.size()).isPresent()) {
-            fast = inPairs(sample);
-        } else if (isLong(sample.size())) {
-            fast = inLanes(sample);
+    /** The statistics of one sample of any number of variables. */
+    double[] estimate(Sample sample) {
+        Route route = Route.choose(this, 1, sample.size());
+        Outcomes outcomes = new Outcomes(width(), 1);
+        BoundedSums sums = null;
+        if (route != Route.EXACT) {
+            Limit.WORK.require(task, steps(route, 1, sample.size()));
+            sums = LaneAdder.sum(monomials, sample);
         }
-        if (!usedBefore) {
-            usedBefore = true;
+        settleWithinBounds(route, sums, new long[] {sample.size()}, outcomes);
+        if (outcomes.ordersInDoubt()[0] > 0) {
+            ExactSums exact = ExactSums.of(monomials, sample);
+            return estimate(exact.powerSums(), exact.nonFinite());
         }
-        return fast.isPresent() ? fast.get() : estimate(ExactSums.of(monomials, sample));
+        return outcomes.values();
     }
 
-    /** The sums must hold {@link #monomials}. */
-    public double[] estimate(ExactSums sums) {
-        return estimate(sums.powerSums(), sums.nonFinite());
-    }
-
+    /** The statistics of exact sums, which must hold the {@link #monomials}. */
     double[] estimate(PowerSums sums, NonFinite nonFinite) {
-        ExactFinish finish = new ExactFinish(aboutZero, sums.count());
-        Limit.WORK.require(task, finish.steps(sums.bitsPerDegree()));
-        return finish.exactly(sums, nonFinite);
-    }
-
-    /** The results of one variable whose NaNs and infinities have this sum. */
-    public void ofNonFinite(double sum, double[] results) {
-        for (int i = 0; i < results.length; i++) {
-            results[i] = statistics.get(i).ofNonFinite(sum);
+        Outcomes outcomes = new Outcomes(width(), 1);
+        doubtAll(outcomes, 0, sums.count());
+        settleExactly(sums, outcomes, 0);
+        for (int i = 0; !nonFinite.isEmpty() && i < width(); i++) {
+            double sum = nonFinite.sum(statistics.get(i).variables());
+            if (sum != 0) {
+                outcomes.set(i, 0, statistics.get(i).ofNonFinite(sum));
+            }
         }
+        return outcomes.values();
     }
 
-    /** Puts a mark in place of each result that needs more than so many rows. */
-    public void markUnreached(long rows, double mark, double[] results) {
-        for (int i = 0; rows < mostRows && i < results.length; i++) {
-            if (statistics.get(i).rows() > rows) {
-                results[i] = mark;
+    /**
+     * The first step: sets every value that the bounds of the sums settle, and leaves the others in doubt.
+     *
+     * @param sums not read on the exact route, which leaves all in doubt
+     * @param counts the number of rows of each sample
+     */
+    public void settleWithinBounds(Route route, BoundedSums sums, long[] counts, Outcomes outcomes) {
+        if (route == Route.LANES) {
+            program.orElseThrow().evaluate(sums, counts, outcomes);
+            return;
+        }
+        for (int sample = 0; sample < counts.length; sample++) {
+            Dyadic[] margins = route == Route.EXACT || counts[sample] == 0 ? null : sums.margins(sample);
+            if (margins == null || !Arrays.stream(margins).allMatch(Dyadic::isFinite)) {
+                doubtAll(outcomes, sample, counts[sample]);
+            } else {
+                settleInIntegers(sums.middle(sample, counts[sample]), margins, outcomes, sample);
             }
         }
     }
 
-    /** The route of short samples. Empty unless its bounds settle every result. */
-    Optional<double[]> inPairs(Sample sample) {
-        Limit.WORK.require(task, Math.max(typicalSteps, (double) monomials.size() * sample.size()));
-        PairSums sums = new PairSums(monomials, 1);
-        sample.read((columns, rows) -> sums.addRows(0, columns, 0, rows));
-        return program.orElseThrow().evaluate(sums, sample.size(), width());
+    /** Puts in doubt every statistic that so many rows can give, and sets the others to NaN. */
+    public void doubtAll(Outcomes outcomes, int sample, long rows) {
+        for (int i = 0; i < width(); i++) {
+            long needed = statistics.get(i).rows();
+            outcomes.doubt(i, sample, needed <= rows ? needed : 0);
+        }
     }
 
-    /** That route evaluates each statistic three times over. */
-    private boolean isLong(long rows) {
-        return rows >= FEWEST_LONG_ROWS
-                && monomials.order() <= FastSums.MAX_ORDER
-                && 3 * new ExactFinish(statistics, rows).steps(Expansion.TYPICAL_BITS_PER_DEGREE) - typicalSteps
-                        < monomials.exactSteps() * rows
-                && FusedMultiplyAdd.suits((double) monomials.size() * rows);
+    private void settleInIntegers(PowerSums sums, Dyadic[] margins, Outcomes outcomes, int sample) {
+        var finish = ExactFinish.WithinMargins.of(sums, margins, ExactFinish.quantities(statistics, sums.count()));
+        for (int i = 0; i < width(); i++) {
+            Statistic statistic = statistics.get(i);
+            OptionalDouble value =
+                    statistic.rows() > sums.count() ? OptionalDouble.of(Double.NaN) : finish.round(statistic);
+            if (value.isPresent()) {
+                outcomes.set(i, sample, value.getAsDouble());
+            } else {
+                outcomes.doubt(i, sample, statistic.rows());
+            }
+        }
     }
 
-    /** The route of long samples. Empty unless its bounds settle every result. */
-    Optional<double[]> inLanes(Sample sample) {
-        String summing = "Summing " + sample.size() + " rows to order " + monomials.order();
-        Limit.WORK.require(summing, Math.max(typicalSteps, (double) monomials.size() * sample.size()));
-        return FastSums.of(monomials, sample).flatMap(new ExactFinish(statistics, sample.size())::within);
+    /** The second step: sets the values of one sample that are in doubt. The sums need reach only their order. */
+    public void settleExactly(PowerSums sums, Outcomes outcomes, int sample) {
+        int order = outcomes.ordersInDoubt()[sample];
+        ExactFinish finish = new ExactFinish(sums, Signs.ACTUAL);
+        if (typicalSteps > FEW_STEPS) {
+            List<Quantity> quantities = ExactFinish.quantities(inDoubt(outcomes, sample), order);
+            Limit.WORK.require(task, ExactFinish.steps(quantities, sums.bitsPerDegree()));
+            finish.prepare(quantities);
+        }
+        for (int i = 0; i < width(); i++) {
+            Statistic statistic = aboutZero.get(i);
+            if (statistic.rows() <= order && Double.isNaN(outcomes.get(i, sample))) {
+                outcomes.set(i, sample, finish.round(statistic));
+            }
+        }
+        outcomes.ordersInDoubt()[sample] = 0;
+    }
+
+    private List<Statistic> inDoubt(Outcomes outcomes, int sample) {
+        return IntStream.range(0, width())
+                .filter(i -> Double.isNaN(outcomes.get(i, sample)))
+                .mapToObj(aboutZero::get)
+                .toList();
+    }
+
+    // TEMPORARY
+    public static double estimate(Polykay polykay, ExactSums sums) {
+        return polykay.estimate(sums);
+    }
+
+    // TEMPORARY
+    public static void requireTime(Polykay polykay) {
+        polykay.requireTime();
     }
 }

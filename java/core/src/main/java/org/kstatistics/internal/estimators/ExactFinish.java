@@ -1,123 +1,103 @@
 package org.kstatistics.internal.estimators;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.numbers.Signs;
-import org.kstatistics.internal.sums.FastSums;
-import org.kstatistics.internal.sums.NonFinite;
 import org.kstatistics.internal.sums.PowerSums;
 
-/** Evaluates statistics in big integers, from exact sums or from sums with error bounds. */
+/** Evaluates statistics of one sample in big integers, from its power sums. Each quantity is computed once. */
 final class ExactFinish {
-    private final List<Statistic> statistics;
-    private final long rows;
+    private final PowerSums sums;
+    private final Signs signs;
+    private final Map<Quantity, Quotient> values = new ConcurrentHashMap<>();
 
-    /** Those of the statistics that so many rows can give. */
-    private final List<Quantity> quantities;
+    ExactFinish(PowerSums sums, Signs signs) {
+        this.sums = sums;
+        this.signs = signs;
+    }
 
-    ExactFinish(List<Statistic> statistics, long rows) {
-        this.statistics = statistics;
-        this.rows = rows;
+    /** The quantities of those statistics that so many rows can give. */
+    static List<Quantity> quantities(List<Statistic> statistics, long rows) {
         Set<Quantity> needed = new LinkedHashSet<>();
         for (Statistic statistic : statistics) {
             if (statistic.rows() <= rows) {
                 statistic.addQuantitiesTo(needed);
             }
         }
-        quantities = List.copyOf(needed);
+        return List.copyOf(needed);
     }
 
-    double steps(double bitsPerDegree) {
-        double steps = 0;
-        for (Quantity quantity : quantities) {
-            steps += quantity.steps(bitsPerDegree);
-        }
-        return steps;
+    static double steps(List<Quantity> quantities, double bitsPerDegree) {
+        return quantities.stream()
+                .mapToDouble(quantity -> quantity.steps(bitsPerDegree))
+                .sum();
     }
 
-    double[] exactly(PowerSums sums, NonFinite nonFinite) {
-        Map<Quantity, Quotient> values = values(sums, Signs.ACTUAL);
-        double[] results = new double[statistics.size()];
-        Arrays.setAll(results, i -> {
-            Statistic statistic = statistics.get(i);
-            if (statistic.rows() > rows) {
-                return Double.NaN;
-            }
-            double spoiler = nonFinite.isEmpty() ? 0 : nonFinite.sum(statistic.variables());
-            if (spoiler != 0) {
-                return statistic.ofNonFinite(spoiler);
-            }
-            Quotient variance =
-                    statistic.deviations() > 0 ? Statistic.VARIANCE.evaluate(values, rows, Signs.ACTUAL) : null;
-            return statistic.round(statistic.numerator().evaluate(values, rows, Signs.ACTUAL), variance);
-        });
-        return results;
-    }
-
-    /**
-     * Empty unless the bounds settle every result. A polynomial moves by no more than its majorant does, when that goes
-     * from the magnitudes of the sums to those plus the errors.
-     */
-    Optional<double[]> within(FastSums.Bounded bounded) {
-        PowerSums sums = bounded.sums();
-        Map<Quantity, Quotient> values = values(sums, Signs.ACTUAL);
-        Map<Quantity, Quotient> inner = values(sums.magnitudes(Dyadic.zeros(bounded.errors().length)), Signs.MAJORANT);
-        Map<Quantity, Quotient> outer = values(sums.magnitudes(bounded.errors()), Signs.MAJORANT);
-        Function<Combination, Quotient[]> ends = polynomial -> {
-            Quotient value = polynomial.evaluate(values, rows, Signs.ACTUAL);
-            Quotient error = polynomial
-                    .evaluate(outer, rows, Signs.MAJORANT)
-                    .subtract(polynomial.evaluate(inner, rows, Signs.MAJORANT));
-            return new Quotient[] {value.subtract(error), value.add(error)};
-        };
-        double[] results = new double[statistics.size()];
-        for (int i = 0; i < results.length; i++) {
-            Statistic statistic = statistics.get(i);
-            OptionalDouble result =
-                    statistic.rows() > rows ? OptionalDouble.of(Double.NaN) : atCorners(statistic, ends);
-            if (result.isEmpty()) {
-                return Optional.empty();
-            }
-            results[i] = result.getAsDouble();
-        }
-        return Optional.of(results);
-    }
-
-    /** The result, if it is the same at every end of the numerator and of the variance. */
-    private static OptionalDouble atCorners(Statistic statistic, Function<Combination, Quotient[]> ends) {
-        Quotient[] variances = statistic.deviations() > 0 ? ends.apply(Statistic.VARIANCE) : new Quotient[1];
-        if (statistic.deviations() > 0 && variances[0].numerator().mantissa().signum() <= 0) {
-            return OptionalDouble.empty();
-        }
-        Set<Double> results = new HashSet<>();
-        for (Quotient value : ends.apply(statistic.numerator())) {
-            for (Quotient variance : variances) {
-                results.add(statistic.round(value, variance));
-            }
-        }
-        return results.size() == 1 ? OptionalDouble.of(results.iterator().next()) : OptionalDouble.empty();
-    }
-
-    private Map<Quantity, Quotient> values(PowerSums sums, Signs signs) {
+    /** Computes these quantities ahead, on all cores. */
+    ExactFinish prepare(List<Quantity> quantities) {
         Budget budget = Budget.current();
         Progress progress = budget.track(quantities.size());
-        Map<Quantity, Quotient> values = new ConcurrentHashMap<>();
-        budget.forEach(quantities.size(), steps(Expansion.TYPICAL_BITS_PER_DEGREE), i -> {
+        budget.forEach(quantities.size(), steps(quantities, Expansion.TYPICAL_BITS_PER_DEGREE), i -> {
             values.put(quantities.get(i), quantities.get(i).evaluate(sums, signs));
             progress.advance(1);
         });
-        return values;
+        return this;
+    }
+
+    double round(Statistic statistic) {
+        return statistic.round(
+                value(statistic.numerator()), statistic.deviations() > 0 ? value(Statistic.VARIANCE) : null);
+    }
+
+    private Quotient value(Combination polynomial) {
+        return polynomial.evaluate(
+                quantity -> values.computeIfAbsent(quantity, key -> key.evaluate(sums, signs)), sums.count(), signs);
+    }
+
+    /**
+     * The same from sums that are off by at most some margins. It serves orders too high for a {@link PairProgram}, and
+     * stays because it lets a long sample of such an order be summed in lanes: see the benchmark's nKS(20, x).
+     *
+     * <p>A polynomial's majorant has all its coefficients made positive. The polynomial is off by no more than its
+     * majorant grows when the magnitude of each sum grows by its margin.
+     */
+    record WithinMargins(ExactFinish middle, ExactFinish inner, ExactFinish outer) {
+        static WithinMargins of(PowerSums sums, Dyadic[] margins, List<Quantity> quantities) {
+            return new WithinMargins(
+                    new ExactFinish(sums, Signs.ACTUAL).prepare(quantities),
+                    new ExactFinish(sums.magnitudes(Dyadic.zeros(margins.length)), Signs.MAJORANT).prepare(quantities),
+                    new ExactFinish(sums.magnitudes(margins), Signs.MAJORANT).prepare(quantities));
+        }
+
+        /** The result, if it is the same at both ends of the numerator and of the variance. */
+        OptionalDouble round(Statistic statistic) {
+            Quotient[] variances = statistic.deviations() > 0 ? ends(Statistic.VARIANCE) : new Quotient[1];
+            if (statistic.deviations() > 0
+                    && variances[0].numerator().mantissa().signum() <= 0) {
+                return OptionalDouble.empty();
+            }
+            Set<Double> results = new HashSet<>();
+            for (Quotient value : ends(statistic.numerator())) {
+                for (Quotient variance : variances) {
+                    results.add(statistic.round(value, variance));
+                }
+            }
+            return results.size() == 1 ? OptionalDouble.of(results.iterator().next()) : OptionalDouble.empty();
+        }
+
+        private Quotient[] ends(Combination polynomial) {
+            Quotient value = middle.value(polynomial);
+            Quotient error = outer.value(polynomial).subtract(inner.value(polynomial));
+            return new Quotient[] {value.subtract(error), value.add(error)};
+        }
     }
 }

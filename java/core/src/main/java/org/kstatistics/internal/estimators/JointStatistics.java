@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,7 +13,6 @@ import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.partitions.Box;
-import org.kstatistics.internal.sums.ApproximateSums;
 import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.sums.Monomials;
 import org.kstatistics.internal.sums.PowerSums;
@@ -54,13 +52,13 @@ public record JointStatistics(SymmetricIndex index, double[] distinct) {
     }
 
     private static JointStatistics empty(int order, int variables, long rows) {
-        Estimator.requireRows(order, rows);
-        Estimator.requireTime(Polykay.ofOrder(order));
+        Polykay.ofOrder(order).requireRows(rows);
+        Polykay.ofOrder(order).requireTime();
         String task = "A tensor of order " + order + " in " + variables + " variables";
         double entries = Integers.roughBinomial(variables + order - 1.0, order);
         Limit.ENTRIES.require(task, entries);
         Heap.require(task, entries * Double.BYTES);
-        if (entries > Integer.MAX_VALUE / ApproximateSums.WORDS) {
+        if (entries > Integer.MAX_VALUE / 3) {
             throw new LimitExceededException(task + " is past the fixed limit of a Java array");
         }
         Limit.WORK.require(task, entries * rows);
@@ -114,14 +112,11 @@ public record JointStatistics(SymmetricIndex index, double[] distinct) {
     /** Returns the entries that are still to do. Every entry is that of order (1, ..., 1) of its columns. */
     BitSet tryQuickly(Sample sample) {
         int order = index.order();
-        double sums = Integers.roughBinomial(index.variables() + order, order);
         if (order > HIGHEST_FAST_ORDER || order == 1 || distinct.length < FEWEST_FAST_ENTRIES) {
             return all();
         }
-        Estimator ofSubsets =
-                Estimator.of(Polykay.joint(IntStream.range(0, order).toArray()), order);
-        Optional<PairProgram> program = ofSubsets.program(sums * sample.size());
-        if (program.isEmpty()) {
+        Estimator ofSubsets = Polykay.joint(IntStream.range(0, order).toArray()).estimator(order);
+        if (Route.choose(ofSubsets, distinct.length, (double) distinct.length * sample.size()) != Route.LANES) {
             return all();
         }
         Heap.require(
@@ -133,27 +128,46 @@ public record JointStatistics(SymmetricIndex index, double[] distinct) {
         int tasks = (distinct.length - 1) / ENTRIES_PER_TASK + 1;
         budget.forEach(tasks, distinct.length * Math.pow(4, order + 1), task -> {
             budget.checkpoint();
-            PairProgram.Run run = program.get().start();
-            int[] columns = index.at(task * ENTRIES_PER_TASK);
-            int[] ranks = new int[order + 1];
-            double[] result = new double[1];
-            for (int rank = task * ENTRIES_PER_TASK;
-                    rank < Math.min(distinct.length, (task + 1L) * ENTRIES_PER_TASK);
-                    rank++) {
-                totals.read(columns, ofSubsets.monomials(), ranks, run.sums());
-                if (run.evaluate(result)) {
-                    distinct[rank] = result[0];
-                } else if (Arrays.stream(columns).anyMatch(totals::holdsNonFinite)) {
-                    distinct[rank] = Double.NaN;
-                } else {
+            int first = task * ENTRIES_PER_TASK;
+            Outcomes outcomes = new Outcomes(1, Math.min(ENTRIES_PER_TASK, distinct.length - first));
+            finish(ofSubsets.program().orElseThrow(), totals, sample.size(), first, outcomes);
+            System.arraycopy(outcomes.values(), 0, distinct, first, outcomes.samples());
+            for (int i = 0; i < outcomes.samples(); i++) {
+                if (outcomes.ordersInDoubt()[i] > 0
+                        && Arrays.stream(index.at(first + i)).noneMatch(totals::holdsNonFinite)) {
                     synchronized (undecided) {
-                        undecided.set(rank);
+                        undecided.set(first + i);
                     }
                 }
-                SymmetricIndex.advance(columns);
             }
         });
         return undecided;
+    }
+
+    /** Finds the outcomes of the entries from the first on. Each entry takes a lane, as a sample would. */
+    private void finish(PairProgram program, TensorSums totals, long rows, int first, Outcomes outcomes) {
+        PairProgram.Run run = program.start(outcomes.samples());
+        long[] counts = new long[outcomes.samples()];
+        Arrays.fill(counts, rows);
+        int[] columns = index.at(first);
+        int[] ranks = new int[index.order() + 1];
+        for (int done = 0; done < counts.length; done += run.lanes()) {
+            int entries = Math.min(run.lanes(), counts.length - done);
+            for (int lane = 0; lane < entries; lane++, SymmetricIndex.advance(columns)) {
+                totals.read(columns, ranks, run.sums(), lane);
+            }
+            run.evaluate(counts, done, entries, outcomes);
+        }
+    }
+
+    /** Puts a mark in place of every entry of these variables. */
+    public void mark(BitSet variables, double mark) {
+        int[] columns = new int[index.order()];
+        for (int rank = 0; rank < distinct.length; rank++, SymmetricIndex.advance(columns)) {
+            for (int column : columns) {
+                distinct[rank] = variables.get(column) ? mark : distinct[rank];
+            }
+        }
     }
 
     /** Goes a batch at a time, since an entry takes hundreds of times more memory here than its double. */

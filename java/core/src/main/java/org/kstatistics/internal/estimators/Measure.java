@@ -1,49 +1,70 @@
 package org.kstatistics.internal.estimators;
 
+import static org.kstatistics.EstimateType.CENTRAL;
+import static org.kstatistics.EstimateType.FACTORIAL;
+import static org.kstatistics.EstimateType.STANDARDISED;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kstatistics.EstimateType;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.partitions.Index;
 
-/** What the estimate of each order measures in one variable, and how its covariances are found. */
-public enum Measure {
-    /** The k-statistics k_r. */
-    CUMULANT,
-    /** The h-statistics. */
-    CENTRAL,
-    /** The sum over j of s(r, j) k_j, where s(r, j) is the coefficient of x^j in x (x - 1) ... (x - r + 1). */
-    FACTORIAL,
-    /** k_r / k_2^(r/2). */
-    STANDARDISED;
-
-    /** The rows that an estimate needs. A covariance needs those of both its estimates. */
-    long rows(int order) {
-        return this == STANDARDISED ? Math.max(2, order) : order;
+/**
+ * The estimates of one type for one variable, and their covariances, as polynomials in unbiased estimators.
+ *
+ * <p>The factorial cumulant of order r is the sum over j of s(r, j) k_j, where s(r, j) is the coefficient of x^j in x (x
+ * - 1) ... (x - r + 1). The standardised one is k_r / k_2^(r/2).
+ *
+ * @param normal whether covariances are those of normal data
+ */
+public record Measure(EstimateType type, boolean normal) {
+    /** The rows that an estimate needs, which is also the order of the sums that it needs. */
+    public long rows(int order) {
+        return type == STANDARDISED ? Math.max(2, order) : order;
     }
 
-    /** The dearest part of an estimate. */
-    Unbiased leading(int order) {
-        return this == CENTRAL ? new CentralMoments(List.of(Index.of(order))) : Polykay.ofOrder(order);
+    /** The same for the covariance of two estimates. */
+    public long rows(int r, int s) {
+        return normal ? Math.max(2, Math.max(r, s)) : rows(r) + rows(s);
     }
 
-    Statistic estimate(int order) {
+    /** Refuses estimates and variances up to these orders, which may be 0, if the highest would take too long. */
+    public void requireTime(int highestEstimate, int highestVariance) {
+        if (highestEstimate > 0) {
+            leading(highestEstimate).requireTime();
+        }
+        if (highestVariance > 0 && !normal) {
+            leading(highestVariance).jointlyWith(leading(highestVariance)).requireTime();
+        }
+    }
+
+    /** The part of an estimate that has the highest order. */
+    private Unbiased leading(int order) {
+        return type == CENTRAL ? new CentralMoments(List.of(Index.of(order))) : Polykay.ofOrder(order);
+    }
+
+    public Statistic estimate(int order) {
         // The centre enters through the mean alone.
         Dyadic means =
-                switch (this) {
+                switch (type) {
                     case CENTRAL -> Dyadic.ZERO;
                     case FACTORIAL -> fallingCoefficients(order)[1];
                     default -> order == 1 ? Dyadic.ONE : Dyadic.ZERO;
                 };
         Combination centre = Combination.of(new Quantity.Centre(0)).times(means);
         Combination value = Combination.sum(List.of(ofDistances(order), centre));
-        return new Statistic(value, this == STANDARDISED ? order : 0, false, rows(order));
+        return new Statistic(value, type == STANDARDISED ? order : 0, false, rows(order));
     }
 
-    Statistic covariance(int r, int s) {
-        long rows = rows(r) + rows(s);
-        if (this != STANDARDISED) {
+    public Statistic covariance(int r, int s) {
+        long rows = rows(r, s);
+        if (normal) {
+            return normalCovariance(r, s);
+        }
+        if (type != STANDARDISED) {
             return Statistic.of(ofDistances(r).covarianceWith(ofDistances(s)), rows);
         }
         List<Combination> terms = new ArrayList<>();
@@ -54,6 +75,27 @@ public enum Measure {
             }
         }
         return new Statistic(Combination.sum(terms), r + s + 4, false, rows);
+    }
+
+    /** In normal data, estimates of different orders are uncorrelated, and k_2 stands for the variance. */
+    private Statistic normalCovariance(int r, int s) {
+        if (type != STANDARDISED) {
+            return Statistic.of(r == s ? normalVariance(r, false, r) : Combination.ZERO, rows(r, s));
+        }
+        // Each is written over k_2, so that constant data have no covariances, as they have no estimates.
+        Combination numerator = r != s || r == 2 ? Combination.ZERO : normalVariance(r, true, 1);
+        if (r == 1 && s == 1) {
+            // The delta method adds k_1^2 var(k_2) / (4 k_2^3).
+            Combination mean = estimate(1).numerator();
+            Combination added = mean.times(mean).times(normalVariance(2, false, 0));
+            numerator = Combination.sum(List.of(numerator, added.times(Dyadic.of(0.25))));
+        }
+        return new Statistic(numerator, 2, false, rows(r, s));
+    }
+
+    private static Combination normalVariance(int r, boolean standardised, int powerOfK2) {
+        return Combination.of(new NormalVariance(r, standardised))
+                .times(Combination.power(Polykay.ofOrder(2), powerOfK2));
     }
 
     /** A derivative with respect to the k-statistic of an order. */
@@ -68,8 +110,8 @@ public enum Measure {
 
     /** The numerator of an estimate of the distances from the centre, which is linear in unbiased estimators. */
     private Combination ofDistances(int order) {
-        if (this != FACTORIAL) {
-            return this == CENTRAL && order == 1 ? Combination.ZERO : Combination.of(leading(order));
+        if (type != FACTORIAL) {
+            return type == CENTRAL && order == 1 ? Combination.ZERO : Combination.of(leading(order));
         }
         Dyadic[] coefficients = fallingCoefficients(order);
         return Combination.sum(IntStream.rangeClosed(1, order)

@@ -1,127 +1,151 @@
 package org.kstatistics.internal.estimators;
 
-import static org.kstatistics.internal.sums.ApproximateSums.WORDS;
-import static org.kstatistics.internal.sums.ApproximateSums.lostInSum;
-import static org.kstatistics.internal.sums.ApproximateSums.lowOfProduct;
-
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import org.apache.commons.numbers.core.DD;
-import org.kstatistics.internal.sums.ApproximateSums;
+import org.kstatistics.internal.numbers.Dyadic;
+import org.kstatistics.internal.sums.BoundedSums;
+import org.kstatistics.internal.sums.Lanes;
 import org.kstatistics.internal.sums.Monomials;
-import org.kstatistics.internal.sums.PairSums;
 
 /**
- * The fast finish: evaluates statistics from approximate sums in pairs of doubles, with a bound on each error. It is a
- * list of instructions of one kind, each of which puts a sum of products of slots into a slot.
+ * Turns bounded sums into statistics, in pairs of doubles. It is a list of steps such as "add slot 3 times slot 7 to
+ * slot 12". A slot holds a number for each of many samples, so each step is one loop across them all.
+ *
+ * <p>Slot 0 holds the number of rows, slot m the sum of monomial m, and the next ones the centres of the variables.
  */
 public final class PairProgram {
+    /** The slots of one run hold about so many numbers at most, to stay in the processor's cache. */
+    private static final int MOST_NUMBERS = 1 << 15;
+
+    private static final int FEWEST_LANES = 16;
+
     private final Monomials monomials;
-    private final double[] constants;
-    private final Code perCount;
-    private final Code perSample;
+    private final int slotCount;
+    private final Map<Integer, Dyadic> constants;
+
+    /** These depend only on the number of rows, so they are run only when that changes. */
+    private final Step[] weightSteps;
+
+    private final Step[] sampleSteps;
     private final PairRounding[] roundings;
 
-    /** Kept between single samples, which mostly have as many rows as the last. */
+    /** Kept for the next lone sample, as in a bootstrap. */
     private final AtomicReference<Run> spare = new AtomicReference<>();
 
-    /**
-     * Each instruction is its target, the place where the next one starts, and its factors.
-     *
-     * @param inputs the first of the slots that are set before it runs: 1 / (N - i), or the centres
-     */
-    record Code(int inputs, int[] instructions) {}
+    /** What a step does to its target. */
+    enum Operation {
+        SET_PRODUCT,
+        ADD_PRODUCT,
+        SET_RECIPROCAL,
+        SET_ROOT
+    }
 
-    PairProgram(Monomials monomials, double[] constants, Code perCount, Code perSample, PairRounding[] roundings) {
+    /** An operation on the slots a and b, or on a alone. */
+    record Step(Operation operation, int target, int a, int b) {}
+
+    PairProgram(
+            Monomials monomials,
+            int slotCount,
+            Map<Integer, Dyadic> constants,
+            List<Step> weightSteps,
+            List<Step> sampleSteps,
+            List<PairRounding> roundings) {
         this.monomials = monomials;
+        this.slotCount = slotCount;
         this.constants = constants;
-        this.perCount = perCount;
-        this.perSample = perSample;
-        this.roundings = roundings;
+        this.weightSteps = weightSteps.toArray(Step[]::new);
+        this.sampleSteps = sampleSteps.toArray(Step[]::new);
+        this.roundings = roundings.toArray(PairRounding[]::new);
     }
 
-    public Run start() {
-        return new Run();
+    /** A run for so many samples, which it takes {@link Run#lanes} at a time. */
+    public Run start(int samples) {
+        return new Run(Math.min(samples, Math.min(Lanes.MOST, Math.max(FEWEST_LANES, MOST_NUMBERS / slotCount))));
     }
 
-    /** The results of the first cell, if the bounds settle them all. */
-    Optional<double[]> evaluate(PairSums sums, long rows, int width) {
-        Run run = Objects.requireNonNullElseGet(spare.getAndSet(null), this::start);
-        double[] results = new double[width];
-        sums.read(0, rows, run.sums);
-        boolean settled = run.evaluate(results);
-        spare.setRelease(run);
-        return settled ? Optional.of(results) : Optional.empty();
+    /** Finds the outcomes of all samples, which have these numbers of rows. */
+    void evaluate(BoundedSums sums, long[] counts, Outcomes outcomes) {
+        Run run = counts.length == 1 ? spare.getAndSet(null) : null;
+        run = run == null ? start(counts.length) : run;
+        for (int first = 0; first < counts.length; first += run.lanes()) {
+            int samples = Math.min(run.lanes(), counts.length - first);
+            run.sums.copy(sums, first, samples);
+            run.evaluate(counts, first, samples, outcomes);
+        }
+        if (counts.length == 1) {
+            spare.setRelease(run);
+        }
     }
 
     /** One thread's slots. Fill {@link #sums}, and evaluate, any number of times. */
     public final class Run {
-        private final double[] words = constants.clone();
-        private final ApproximateSums sums = new ApproximateSums(words, monomials.variables());
-        private long rows = -1;
+        private final BoundedSums sums;
+        private final Lanes[] slots = new Lanes[slotCount];
 
-        public ApproximateSums sums() {
+        /** By lane, the number of rows for which the weights stand. */
+        private final long[] weighedFor;
+
+        private Run(int lanes) {
+            sums = new BoundedSums(monomials, lanes);
+            weighedFor = new long[lanes];
+            Arrays.fill(weighedFor, -1);
+            int firstCentre = monomials.size();
+            for (int slot = 0; slot < slotCount; slot++) {
+                boolean isSum = slot > 0 && slot < firstCentre;
+                boolean isCentre = slot >= firstCentre && slot < firstCentre + monomials.variables();
+                slots[slot] = isSum ? sums.sum(slot) : isCentre ? sums.centre(slot - firstCentre) : new Lanes(lanes);
+            }
+            constants.forEach((slot, value) -> slots[slot].fill(value));
+        }
+
+        public int lanes() {
+            return weighedFor.length;
+        }
+
+        public BoundedSums sums() {
             return sums;
         }
 
-        /** False, with the results spoilt, unless the bounds settle every one. */
-        public boolean evaluate(double[] results) {
-            if (sums.count() != rows) {
-                rows = sums.count();
-                for (int i = 0; i < Math.min(monomials.order(), rows); i++) {
-                    DD reciprocal = DD.of(rows - i).reciprocal();
-                    set(perCount.inputs + WORDS * i, reciprocal.hi(), reciprocal.lo());
+        /** The first lanes of the sums are those of so many samples, from the given one of the counts and outcomes. */
+        public void evaluate(long[] counts, int first, int samples, Outcomes outcomes) {
+            if (!Arrays.equals(counts, first, first + samples, weighedFor, 0, samples)) {
+                System.arraycopy(counts, first, weighedFor, 0, samples);
+                for (int lane = 0; lane < samples; lane++) {
+                    slots[0].set(lane, weighedFor[lane]);
                 }
-                execute(perCount.instructions, words);
+                execute(weightSteps, samples);
             }
-            for (int variable : monomials.used()) {
-                set(perSample.inputs + WORDS * variable, sums.centre(variable), 0);
-            }
-            execute(perSample.instructions, words);
+            execute(sampleSteps, samples);
             for (int i = 0; i < roundings.length; i++) {
-                if (!roundings[i].round(words, sums, results, i)) {
-                    return false;
+                roundings[i].round(this, samples, outcomes, i, first);
+            }
+        }
+
+        Lanes slot(int slot) {
+            return slots[slot];
+        }
+
+        long rows(int lane) {
+            return weighedFor[lane];
+        }
+
+        /** The value of a statistic before it is rounded. */
+        Lanes unrounded(int statistic) {
+            return slots[roundings[statistic].slot()];
+        }
+
+        private void execute(Step[] steps, int count) {
+            for (Step step : steps) {
+                Lanes target = slots[step.target];
+                switch (step.operation) {
+                    case SET_PRODUCT -> target.setProduct(slots[step.a], slots[step.b], count);
+                    case ADD_PRODUCT -> target.addProduct(slots[step.a], slots[step.b], count);
+                    case SET_RECIPROCAL -> target.setReciprocal(slots[step.a], count);
+                    default -> target.setRoot(slots[step.a], count);
                 }
             }
-            return true;
-        }
-
-        /** The numerator of a statistic after an evaluation, with the bound on its error. */
-        PairRounding.Enclosure numerator(int statistic) {
-            return roundings[statistic].numerator().enclosure(words, sums);
-        }
-
-        private void set(int at, double high, double low) {
-            words[at] = high;
-            words[at + 1] = low;
-            words[at + 2] = Math.abs(high);
-        }
-    }
-
-    private static void execute(int[] code, double[] words) {
-        int next = 0;
-        while (next < code.length) {
-            int target = code[next];
-            int end = code[next + 1];
-            int a = code[next + 2];
-            int b = code[next + 3];
-            double high = words[a] * words[b];
-            double low = lowOfProduct(words[a], words[a + 1], words[b], words[b + 1], high);
-            double size = Math.fma(words[a + 2], words[b + 2], ApproximateSums.FLOOR);
-            for (next += 4; next != end; next += 2) {
-                a = code[next];
-                b = code[next + 1];
-                double product = words[a] * words[b];
-                double sum = high + product;
-                low += lostInSum(high, product, sum)
-                        + lowOfProduct(words[a], words[a + 1], words[b], words[b + 1], product);
-                high = sum;
-                size = Math.fma(words[a + 2], words[b + 2], size);
-            }
-            words[target] = high;
-            words[target + 1] = low;
-            words[target + 2] = size;
         }
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Signs;
@@ -23,11 +22,6 @@ import org.kstatistics.internal.partitions.VectorPartition;
  * (27) of Di Nardo and Guarino, for any number of factors.
  */
 final class PartitionExpansion extends MomentExpansion {
-    static final int HIGHEST_SHARED_ORDER = 6;
-
-    private static final int MOST_SHARED = 256;
-    private static final Map<List<Index>, PartitionExpansion> SHARED = new ConcurrentHashMap<>();
-
     private final List<Index> factors;
     private final long order;
     private final double multiplications;
@@ -49,19 +43,6 @@ final class PartitionExpansion extends MomentExpansion {
         }
         multiplications = work;
         states = Math.min(all * Math.sqrt(order), products * Box.cells(total) * order);
-    }
-
-    /** Low orders are asked for over and over, as in a bootstrap, and their expansions are small enough to keep. */
-    static PartitionExpansion shared(List<Index> factors, Index total) {
-        PartitionExpansion known = SHARED.get(factors);
-        if (known == null) {
-            if (SHARED.size() >= MOST_SHARED) {
-                SHARED.clear();
-            }
-            known = new PartitionExpansion(factors, total);
-            SHARED.put(factors, known);
-        }
-        return known;
     }
 
     private static double count(Index index) {

@@ -4,11 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Quotient;
+import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.ComplexSums;
+import org.kstatistics.internal.sums.ExactSums;
+import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.PowerSums;
+import org.kstatistics.internal.sums.Sample;
 
 /**
  * The symmetric unbiased estimator of a product of joint cumulants. With one factor it is a k-statistic. {@link
@@ -59,12 +69,72 @@ public final class Polykay extends Unbiased {
     }
 
     /** The highest exponent of each of so many columns. */
-    public Index reach(int columns) {
+    public Index highestExponents(int columns) {
         int[] exponents = new int[columns];
         for (int i = 0; i < variables().length; i++) {
             exponents[variables()[i]] = total().get(i);
         }
         return Index.of(exponents);
+    }
+
+    // TEMPORARY
+    public Index reach(int columns) {
+        return highestExponents(columns);
+    }
+
+    /** The sums that it needs of data with so many columns. It is refused if it would take too long. */
+    public Monomials monomials(int columns) {
+        requireTime();
+        return Monomials.upTo(highestExponents(columns), (int) order());
+    }
+
+    /** The correctly rounded estimate. */
+    public double estimate(Sample sample) {
+        requireRows(sample.size());
+        return estimator(sample.variables()).estimate(sample)[0];
+    }
+
+    /** The same from sums, which must hold its {@link #monomials}. It is NaN if they have too few rows. */
+    public double estimate(ExactSums sums) {
+        return estimator(sums.monomials().variables()).estimate(sums.powerSums(), sums.nonFinite())[0];
+    }
+
+    /** For a sample that has the real and the imaginary part of each variable in adjacent columns. */
+    public Complex estimateComplex(Sample parts) {
+        requireRows(parts.size());
+        PowerSums sums = ComplexSums.of(monomials(parts.variables() / 2), parts);
+        boolean finite = Arrays.stream(sums.sums()).allMatch(Dyadic::isFinite);
+        return finite ? exactValue(sums).complexValue() : Complex.ofCartesian(Double.NaN, Double.NaN);
+    }
+
+    /** The estimate, not rounded. */
+    public BigFraction fraction(Sample sample) {
+        requireRows(sample.size());
+        return fraction(ExactSums.of(monomials(sample.variables()), sample));
+    }
+
+    public BigFraction fraction(ExactSums sums) {
+        if (sums.nonFinite().sum(variables()) != 0) {
+            throw new ArithmeticException("The data hold NaN or an infinity, so the estimate is not a fraction");
+        }
+        return exactValue(sums.powerSums()).fraction();
+    }
+
+    public void requireRows(long rows) {
+        if (rows < order()) {
+            throw new IllegalArgumentException(
+                    "Order " + order() + " needs at least as many observations, but there are " + rows);
+        }
+    }
+
+    Estimator estimator(int columns) {
+        return Estimator.shared(
+                List.of(this, columns), () -> new Estimator(monomials(columns), List.of(Statistic.of(this))));
+    }
+
+    private Quotient exactValue(PowerSums sums) {
+        Limit.WORK.require("Estimating to order " + order(), steps(sums.bitsPerDegree()));
+        return evaluate(sums, Signs.ACTUAL);
     }
 
     @Override
@@ -80,8 +150,8 @@ public final class Polykay extends Unbiased {
     /** The series takes polynomial time in the order; at low orders, or with small factors, partitions are fewer. */
     @Override
     Expansion cheapestExpansion() {
-        if (order() <= PartitionExpansion.HIGHEST_SHARED_ORDER) {
-            return PartitionExpansion.shared(factors(), total());
+        if (hasShortFormula()) {
+            return inMoments();
         }
         Expansion series = new SeriesExpansion(factors());
         if (factors().size() == 1) {

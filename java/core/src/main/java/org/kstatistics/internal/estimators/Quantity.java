@@ -4,8 +4,8 @@ import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.sums.PowerSums;
 
-/** An atom of a statistic: a number that follows from the power sums. Equal quantities are computed once. */
-sealed interface Quantity permits Quantity.Centre, Unbiased {
+/** A factor of a term of a statistic: a number that follows from the power sums. Equal quantities are computed once. */
+sealed interface Quantity permits Quantity.Centre, Unbiased, NormalVariance {
     /** The variables that it reads, ascending. */
     int[] variables();
 
@@ -16,6 +16,11 @@ sealed interface Quantity permits Quantity.Centre, Unbiased {
     double steps(double bitsPerDegree);
 
     Quotient evaluate(PowerSums sums, Signs signs);
+
+    /** Its denominator is the product of N + i over these i, where N is the number of rows. */
+    default int[] denominatorOffsets() {
+        return new int[0];
+    }
 
     /** The value from which the sums measure a variable. */
     record Centre(int variable) implements Quantity {

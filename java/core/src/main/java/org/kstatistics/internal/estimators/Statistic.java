@@ -10,11 +10,11 @@ import org.kstatistics.internal.numbers.Quotient;
  * @param deviations the power of the root of {@link #VARIANCE} that divides the polynomial; even under a root
  * @param rows how many rows it needs, which is also the order of the sums that it needs
  */
-record Statistic(Combination numerator, int deviations, boolean underRoot, long rows) {
+public record Statistic(Combination numerator, int deviations, boolean underRoot, long rows) {
     static final Combination VARIANCE = Combination.of(Polykay.ofOrder(2));
 
-    /** Stands for one that no sample at hand has the rows for. */
-    static final Statistic OUT_OF_REACH = of(Combination.ZERO, Long.MAX_VALUE);
+    /** Stands for one that needs more rows than any sample at hand has. */
+    public static final Statistic UNAVAILABLE = of(Combination.ZERO, Long.MAX_VALUE);
 
     static Statistic of(Combination polynomial, long rows) {
         return new Statistic(polynomial, 0, false, rows);
@@ -24,12 +24,12 @@ record Statistic(Combination numerator, int deviations, boolean underRoot, long 
         return of(polykay.ofValues(), polykay.order());
     }
 
-    Statistic root() {
+    public Statistic root() {
         return new Statistic(numerator, deviations, true, rows);
     }
 
     Statistic withoutCentres() {
-        return new Statistic(numerator.withoutCentres(), deviations, underRoot, rows);
+        return this == UNAVAILABLE ? this : new Statistic(numerator.withoutCentres(), deviations, underRoot, rows);
     }
 
     boolean isPolynomial() {
@@ -53,7 +53,7 @@ record Statistic(Combination numerator, int deviations, boolean underRoot, long 
     }
 
     /** Its value on data whose NaNs and infinities have this sum. Only a mean can be infinite. */
-    double ofNonFinite(double sum) {
+    public double ofNonFinite(double sum) {
         return rows == 1 && !numerator.terms().isEmpty() && Double.isInfinite(sum) ? sum : Double.NaN;
     }
 

@@ -2,9 +2,13 @@ package org.kstatistics.internal.estimators;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
+import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Quotient;
 import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
@@ -17,13 +21,22 @@ import org.kstatistics.internal.sums.PowerSums;
  * the power sums that collects the products over l distinct rows.
  */
 abstract sealed class Unbiased implements Quantity permits Polykay, CentralMoments {
+    /** Low orders are asked for over and over, and their formulas are small enough to keep. */
+    private static final Map<List<Object>, PowerSumFormula> SHORT_FORMULAS = new ConcurrentHashMap<>();
+
+    private static final int MOST_KEPT = 256;
+
     private final int[] variables;
 
     /** Each has one exponent for each of the variables. */
     private final List<Index> factors;
 
     private final Index total;
+    private final int hash;
+
+    // Each is made when it is first needed.
     private Expansion expansion;
+    private PowerSumFormula formula;
 
     Unbiased(int[] variables, List<Index> factors) {
         this.variables = variables;
@@ -33,6 +46,7 @@ abstract sealed class Unbiased implements Quantity permits Polykay, CentralMomen
             sum = sum.plus(factors.get(i));
         }
         total = sum;
+        hash = 31 * Index.of(variables).hashCode() + factors.hashCode();
     }
 
     /** The estimator of the product of what this one and another of its kind estimate. Both have one variable. */
@@ -75,8 +89,41 @@ abstract sealed class Unbiased implements Quantity permits Polykay, CentralMomen
         return expansion().steps(bitsPerDegree);
     }
 
+    /** Refuses an estimator that would take too long even on typical data. */
+    public final void requireTime() {
+        Limit.WORK.require("Estimating to order " + order(), steps(Expansion.TYPICAL_BITS_PER_DEGREE));
+    }
+
+    @Override
+    public final int[] denominatorOffsets() {
+        return IntStream.range(0, (int) order()).map(i -> -i).toArray();
+    }
+
+    /** Up to order 8 of one variable, or 6 of several, there are at most 203 terms. */
+    final boolean hasShortFormula() {
+        return order() <= (variables.length == 1 ? 8 : 6);
+    }
+
+    final PowerSumFormula formula() {
+        if (!hasShortFormula()) {
+            return new PowerSumFormula(this);
+        }
+        PowerSumFormula known = formula;
+        if (known == null) {
+            if (SHORT_FORMULAS.size() >= MOST_KEPT) {
+                SHORT_FORMULAS.clear();
+            }
+            known = SHORT_FORMULAS.computeIfAbsent(List.of(getClass(), factors), key -> new PowerSumFormula(this));
+            formula = known;
+        }
+        return known;
+    }
+
     @Override
     public final Quotient evaluate(PowerSums sums, Signs signs) {
+        if (hasShortFormula()) {
+            return formula().evaluate(sums, variables, signs);
+        }
         Box box = new Box(total);
         Dyadic[] byRows = expansion().byRows(box, sums.over(box, variables), signs);
         Dyadic numerator = Dyadic.ZERO;
@@ -105,6 +152,6 @@ abstract sealed class Unbiased implements Quantity permits Polykay, CentralMomen
 
     @Override
     public final int hashCode() {
-        return 31 * Index.of(variables).hashCode() + factors.hashCode();
+        return hash;
     }
 }

@@ -18,7 +18,7 @@ final class AlignedBatch {
     static final int FEWEST_ROWS = 12;
 
     /** A batch uses up as much of the capacity of {@link LimbSums} as so many rows. */
-    static final int WEAR = 16;
+    static final int COUNTS_AS_ROWS = 16;
 
     private static final int HIGHEST_ORDER = 16;
     private static final int MOST_VARIABLES = 16;

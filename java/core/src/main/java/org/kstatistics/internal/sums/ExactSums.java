@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Limit;
@@ -29,7 +30,9 @@ public final class ExactSums implements PartialSums {
     private final Dyadic[] settled;
 
     private LimbSums recent;
-    private int wear;
+
+    /** How much of the capacity of the recent sums is used up. */
+    private int rowsSinceCarry;
 
     /** By variable; null until a row waits. */
     private double[][] waiting;
@@ -56,8 +59,7 @@ public final class ExactSums implements PartialSums {
         requireAffordable(monomials.size(), monomials.order());
         int batch = (int) Math.max(1, STEPS_PER_BATCH / steps);
         batch = AlignedBatch.serves(monomials) ? Math.max(batch, AlignedBatch.MOST_ROWS) : batch;
-        List<ExactSums> parts =
-                PartialSums.pass(sample, batch, steps, (columns, rows) -> () -> new ExactSums(monomials));
+        List<ExactSums> parts = PartialSums.pass(sample, batch, steps, () -> new ExactSums(monomials));
         ExactSums total = parts.isEmpty() ? new ExactSums(monomials) : parts.get(0);
         for (int i = 1; i < parts.size(); i++) {
             total.addAll(parts.get(i));
@@ -98,6 +100,23 @@ public final class ExactSums implements PartialSums {
         addUncounted(columns, from, to);
     }
 
+    /** The same with a frequency for each row, or with null for none. */
+    public void add(double[][] columns, double[] frequencies, int from, int to) {
+        if (frequencies == null) {
+            add(columns, from, to);
+            return;
+        }
+        Budget.Pace pace = Budget.current().pace(monomials.exactSteps());
+        double[] values = new double[columns.length];
+        for (int row = from; row < to; row++) {
+            for (int variable : monomials.used()) {
+                values[variable] = columns[variable][row];
+            }
+            add(values, (long) frequencies[row]);
+            pace.step();
+        }
+    }
+
     /** Adds a row of the only variable. */
     public void add(double value) {
         requireRoom(1);
@@ -131,7 +150,7 @@ public final class ExactSums implements PartialSums {
         change(row, times);
     }
 
-    /** Takes a row away, unless the counts show that it was never added. */
+    /** Takes a row away, unless the counts or the sums show that it was never added. */
     public void remove(double[] row) {
         addWaiting();
         for (int variable : monomials.used()) {
@@ -141,6 +160,17 @@ public final class ExactSums implements PartialSums {
                 throw new IllegalStateException("Cannot remove " + value + ": no such value was added");
             }
         }
+        change(row, -1);
+        if (!MomentMatrices.couldBeOfData(powerSums())) {
+            change(row, 1);
+            String shown = row.length == 1 ? Double.toString(row[0]) : Arrays.toString(row);
+            throw new IllegalStateException(
+                    "Cannot remove " + shown + ": it was never added, since no data have the sums that would be left");
+        }
+    }
+
+    /** Takes away a row that the caller knows was added. */
+    public void removeUnchecked(double[] row) {
         change(row, -1);
     }
 
@@ -163,7 +193,7 @@ public final class ExactSums implements PartialSums {
         }
         left.nonFinite.addAll(other.nonFinite, -1);
         left.count -= other.count;
-        if (!left.nonFinite.fits(left.count) || !left.powerSums().couldBeOfData()) {
+        if (!left.nonFinite.fits(left.count) || !MomentMatrices.couldBeOfData(left.powerSums())) {
             throw new IllegalStateException("Cannot subtract sums of data that were never added");
         }
         nonFinite.addAll(other.nonFinite, -1);
@@ -183,20 +213,15 @@ public final class ExactSums implements PartialSums {
         });
     }
 
-    /** A copy of the sums of one variable alone, whose NaNs may be left out. */
-    public ExactSums ofVariable(int variable, boolean withoutNaN) {
-        Monomials powers = Monomials.ofDegree(1, monomials.bound().get(variable));
+    /** The power sums of the finite values of one variable. */
+    public PowerSums ofFiniteValues(int variable) {
+        addWaiting();
+        Monomials powers = monomials.variables() == 1 ? monomials : Monomials.ofDegree(1, monomials.order());
         Dyadic[] sums = Dyadic.zeros(powers.size());
         for (int power = 1; power < sums.length; power++) {
-            sums[power] = sum(monomials.find(new int[] {variable}, Index.of(power)));
+            sums[power] = total(monomials.find(new int[] {variable}, Index.of(power)));
         }
-        int first = NonFinite.KINDS * variable;
-        ExactSums alone = new ExactSums(
-                powers, count, Arrays.copyOfRange(nonFinite.counts(), first, first + NonFinite.KINDS), sums);
-        long dropped = withoutNaN ? nonFinite.count(variable, Double.NaN) : 0;
-        alone.nonFinite.add(0, Double.NaN, -dropped);
-        alone.count -= dropped;
-        return alone;
+        return PowerSums.aboutZero(powers, count - nonFinite.total(variable), sums);
     }
 
     /** The sum of one monomial, in its one shortest form. */
@@ -257,7 +282,7 @@ public final class ExactSums implements PartialSums {
     }
 
     private void addBatch(double[][] columns, int from, int rows) {
-        BitSet misfits = AlignedBatch.add(monomials, columns, from, rows, recent(AlignedBatch.WEAR));
+        BitSet misfits = AlignedBatch.add(monomials, columns, from, rows, recent(AlignedBatch.COUNTS_AS_ROWS));
         int left = misfits.cardinality();
         if (left < AlignedBatch.FEWEST_ROWS || left > rows - rows / 8) {
             for (int row = misfits.nextSetBit(0); row >= 0; row = misfits.nextSetBit(row + 1)) {
@@ -307,15 +332,15 @@ public final class ExactSums implements PartialSums {
     private LimbSums recent(int rows) {
         if (recent == null) {
             recent = new LimbSums(monomials);
-            wear = 0;
-        } else if (wear + rows > LimbSums.CAPACITY) {
+            rowsSinceCarry = 0;
+        } else if (rowsSinceCarry + rows > LimbSums.CAPACITY) {
             for (int m = 1; m < settled.length; m++) {
                 settled[m] = total(m);
             }
             recent.clear();
-            wear = 0;
+            rowsSinceCarry = 0;
         }
-        wear += rows;
+        rowsSinceCarry += rows;
         return recent;
     }
 }

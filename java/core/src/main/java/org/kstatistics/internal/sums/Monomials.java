@@ -160,6 +160,9 @@ public final class Monomials {
 
     /** The number of the monomial with these exponents of these ascending variables. */
     public int find(int[] ofVariables, Index exponents) {
+        if (used.length == 1) {
+            return (int) exponents.order();
+        }
         int monomial = 0;
         for (int i = 0; i < ofVariables.length; i++) {
             for (int k = 0; k < exponents.get(i); k++) {

@@ -3,6 +3,7 @@ package org.kstatistics.internal.sums;
 import java.util.Arrays;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.partitions.Box;
+import org.kstatistics.internal.partitions.Index;
 
 /**
  * All that an estimator needs of the data: the sum over the rows x of each monomial in the distances from a centre c,
@@ -16,11 +17,16 @@ public record PowerSums(Monomials monomials, long count, Dyadic[] centre, Dyadic
         return new PowerSums(monomials, count, Dyadic.zeros(monomials.variables()), sums);
     }
 
+    /** The sum with these exponents of these ascending variables. */
+    public Dyadic sum(int[] variables, Index exponents) {
+        return sums[monomials.find(variables, exponents)];
+    }
+
     /** The sums for each cell of a box of exponents of the given variables. */
     public Dyadic[] over(Box box, int[] variables) {
         Dyadic[] values = new Dyadic[box.size()];
         for (int cell = 1; cell < values.length; cell++) {
-            values[cell] = sums[monomials.find(variables, box.index(cell))];
+            values[cell] = sum(variables, box.index(cell));
         }
         return values;
     }
@@ -31,25 +37,6 @@ public record PowerSums(Monomials monomials, long count, Dyadic[] centre, Dyadic
         Arrays.setAll(sizes, m -> sums[m].abs().add(margins[m]));
         return new PowerSums(
                 monomials, count, Arrays.stream(centre).map(Dyadic::abs).toArray(Dyadic[]::new), sizes);
-    }
-
-    /** Necessary conditions only: no rows have no sums, and no variable has a negative variance. */
-    boolean couldBeOfData() {
-        for (int m = 1; m < sums.length; m++) {
-            boolean squared = monomials.degree(m) == 2
-                    && monomials.variable(m) == monomials.variable(m - 1)
-                    && monomials.degree(m - 1) == 1;
-            if (count == 0 && !sums[m].isZero()
-                    || squared
-                            && sums[m].multiply(count)
-                                            .subtract(sums[m - 1].pow(2))
-                                            .mantissa()
-                                            .signum()
-                                    < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** How many bits a sum has for each unit of its degree. */

@@ -36,8 +36,8 @@ final class WholePowerTerms implements PartialSums {
     static Ball sum(Index exponents, Sample sample, boolean complex, int precision) {
         double steps = stepsPerRow(exponents, complex, precision);
         Limit.WORK.require("Summing " + sample.size() + " rows to order " + exponents.order(), steps * sample.size());
-        List<WholePowerTerms> parts = PartialSums.pass(
-                sample, BATCH, steps, (columns, rows) -> () -> new WholePowerTerms(exponents, complex, precision));
+        List<WholePowerTerms> parts =
+                PartialSums.pass(sample, BATCH, steps, () -> new WholePowerTerms(exponents, complex, precision));
         BallArithmetic arithmetic = new BallArithmetic(Math.max(precision, Refinement.FIRST_PRECISION));
         parts.forEach(part -> arithmetic.addTerm(part.total, Ball.ONE));
         return arithmetic.takeSum();

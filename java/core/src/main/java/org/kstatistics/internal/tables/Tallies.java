@@ -1,68 +1,68 @@
 package org.kstatistics.internal.tables;
 
-import java.util.Arrays;
-import org.kstatistics.internal.estimators.Estimator;
-
-/** Counts the values of several samples, and gives the results of those that hold values that are not finite. */
+/**
+ * Counts the observations of some samples, and notes which kinds of values that are not finite each holds. Such values
+ * never enter the sums. Several threads may count at once.
+ */
 final class Tallies {
-    private static final int MARKS = 0;
-    private static final int NANS = 1;
-    private static final int POSITIVE = 2;
-    private static final int NEGATIVE = 3;
-    private static final int KINDS = 4;
+    static final int KINDS = 4;
 
-    private final Estimator estimator;
-    private final Missing missing;
-    private final long[] rows;
+    /** One value of each kind: the request's mark of a missing value comes first. */
+    private final double[] kinds;
 
-    /** By sample and kind; null while all values are finite. */
-    private long[] spoilers;
+    private final boolean skipsNaN;
+    private final long[] counts;
 
-    Tallies(int samples, Estimator estimator, Missing missing) {
-        this.estimator = estimator;
-        this.missing = missing;
-        rows = new long[samples];
+    /** By sample, one bit for each kind. */
+    private final byte[] held;
+
+    Tallies(Request request, int samples) {
+        kinds = new double[] {request.mark(), Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        skipsNaN = request.skipsNaN();
+        counts = new long[samples];
+        held = new byte[samples];
     }
 
-    /** Counts a value so many times, or takes it away. True if it is finite, and so belongs in the sums. */
-    boolean add(int sample, double value, long times) {
-        if (Double.isFinite(value)) {
-            rows[sample] += times;
-            return true;
+    /** By sample. */
+    long[] counts() {
+        return counts;
+    }
+
+    byte[] held() {
+        return held;
+    }
+
+    synchronized void addFinite(int sample, long times) {
+        counts[sample] = Frequencies.add(counts[sample], times);
+    }
+
+    synchronized void addNonFinite(int sample, double value, long times) {
+        if (times > 0 && !(skipsNaN && Double.isNaN(value))) {
+            counts[sample] = Frequencies.add(counts[sample], times);
+            held[sample] |= (byte) (1 << kindOf(value, kinds[0]));
         }
-        if (Double.isInfinite(value) || !missing.dropped()) {
-            spoilers = spoilers == null ? new long[KINDS * rows.length] : spoilers;
-            int kind = value > 0 ? POSITIVE : value < 0 ? NEGATIVE : missing.isMark(value) ? MARKS : NANS;
-            spoilers[KINDS * sample + kind] += times;
-            rows[sample] += times;
+    }
+
+    /** Arithmetic may change the upper bits of a NaN, but keeps the lower, which tell R's NA from others. */
+    static int kindOf(double value, double mark) {
+        boolean isMark = (int) Double.doubleToRawLongBits(value) == (int) Double.doubleToRawLongBits(mark);
+        return value > 0 ? 2 : value < 0 ? 3 : isMark ? 0 : 1;
+    }
+
+    boolean holdsNonFinite(int sample) {
+        return held[sample] != 0;
+    }
+
+    boolean holdsMark(int sample) {
+        return (held[sample] & 1) != 0;
+    }
+
+    /** The floating-point sum of a sample's values that are not finite. */
+    double sumOfNonFinite(int sample) {
+        double sum = 0;
+        for (int kind = 0; kind < kinds.length; kind++) {
+            sum += (held[sample] >> kind & 1) == 0 ? 0 : kinds[kind];
         }
-        return false;
-    }
-
-    long rows(int sample) {
-        return rows[sample];
-    }
-
-    /** Sets the results if they need no sums, and says whether it has. */
-    boolean decide(int sample, double[] results) {
-        if (rows[sample] == 0 || holds(sample, MARKS)) {
-            Arrays.fill(results, missing.mark());
-            return true;
-        }
-        double sum = (holds(sample, NANS) ? Double.NaN : 0)
-                + (holds(sample, POSITIVE) ? Double.POSITIVE_INFINITY : 0)
-                + (holds(sample, NEGATIVE) ? Double.NEGATIVE_INFINITY : 0);
-        if (sum != 0) {
-            estimator.ofNonFinite(sum, results);
-        }
-        return sum != 0;
-    }
-
-    void markUnreached(int sample, double[] results) {
-        estimator.markUnreached(rows[sample], missing.mark(), results);
-    }
-
-    private boolean holds(int sample, int kind) {
-        return spoilers != null && spoilers[KINDS * sample + kind] > 0;
+        return sum;
     }
 }

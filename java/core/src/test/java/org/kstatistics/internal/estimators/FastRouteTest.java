@@ -5,9 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,13 +17,16 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kstatistics.Enclosures;
+import org.kstatistics.EstimateType;
 import org.kstatistics.Hostile;
-import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.sums.BoundedSums;
 import org.kstatistics.internal.sums.ExactSums;
-import org.kstatistics.internal.sums.FastSums;
+import org.kstatistics.internal.sums.LaneAdder;
+import org.kstatistics.internal.sums.Lanes;
 import org.kstatistics.internal.sums.Monomials;
-import org.kstatistics.internal.sums.PairSums;
 import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.internal.sums.TensorSums;
 
@@ -38,11 +42,14 @@ class FastRouteTest {
     void longSamplesEqualTheExactRouteOrDecline(Hostile kind) {
         for (int trial = 0; trial < 12; trial++) {
             int variables = 1 + trial % 2;
-            Estimator estimator = Estimator.of(polykay(1 + random.nextInt(8), variables), variables);
+            Estimator estimator = polykay(1 + random.nextInt(8), variables).estimator(variables);
             int rows = trial == 0 ? 100_000 : 2 * random.nextInt(5, 10_000);
             Sample sample = Sample.ofRows(kind.rows(random, rows, variables), variables);
-            check(estimator, sample, estimator.inLanes(sample), MILD.contains(kind));
+            check(estimator, Route.LANES, sample, MILD.contains(kind));
+            check(estimator, Route.LANES_THEN_INTEGERS, sample, MILD.contains(kind));
         }
+        Sample sample = Sample.ofColumns(kind.values(random, 5000));
+        check(Polykay.ofOrder(16).estimator(1), Route.LANES, sample, kind == Hostile.PLAIN);
     }
 
     @ParameterizedTest
@@ -52,35 +59,89 @@ class FastRouteTest {
             int variables = 1 + trial % 3;
             int order = 1 + random.nextInt(variables == 1 ? 10 : 5);
             Polykay polykay = polykay(order, variables);
-            Estimator estimator = Estimator.of(polykay, variables);
+            Estimator estimator = polykay.estimator(variables);
             int rows = order + (trial == 0 ? 100_000 : size(trial));
             Sample sample = Sample.ofRows(kind.rows(random, rows, variables), variables);
-            PairProgram.Run run = estimator.program(rows).orElseThrow().start();
-            check(estimator, sample, estimator.inPairs(sample), isEveryday(kind) && order <= 4 && rows > 8);
+            check(estimator, Route.LANES, sample, isEveryday(kind) && order <= 4 && rows > 8);
 
-            PairSums sums = new PairSums(estimator.monomials(), 1);
-            sample.read((columns, count) -> sums.addRows(0, columns, 0, count));
-            sums.read(0, rows, run.sums());
-            run.evaluate(new double[1]);
-            assertEnclosed(run.numerator(0), Estimator.fraction(polykay, sample));
+            PairProgram.Run run = estimator.program().orElseThrow().start(1);
+            run.sums().copy(LaneAdder.sum(estimator.monomials(), sample), 0, 1);
+            run.evaluate(new long[] {rows}, 0, 1, new Outcomes(1, 1));
+            assertEnclosed(run.unrounded(0), 0, polykay.fraction(sample));
         }
     }
 
     @ParameterizedTest
     @EnumSource(Hostile.class)
     void everyMeasureEqualsTheExactRouteOrDeclines(Hostile kind) {
-        for (Measure measure : Measure.values()) {
+        for (EstimateType type : EstimateType.values()) {
             for (int trial = 0; trial < 60; trial++) {
-                Panel.Content content = Panel.Content.values()[trial % Panel.Content.values().length];
-                Panel panel = new Panel(measure, 1 + random.nextInt(4), content);
+                boolean normal = trial % 4 == 1 && (type == EstimateType.CUMULANT || type == EstimateType.STANDARDISED);
+                Estimator estimator = estimator(new Measure(type, normal), 1 + trial % 7 % 4);
                 Sample sample = Sample.ofColumns(kind.values(random, 1 + size(trial)));
-                Estimator estimator = panel.estimator(sample.size());
-                assertTrue(estimator.program(sample.size()).isPresent());
-                // Factorial cumulants are for counts: -6 times the constant 0.1 is a tie that its grain cannot prove.
-                boolean everyday = isEveryday(kind) && (kind != Hostile.CONSTANT || measure != Measure.FACTORIAL);
-                check(estimator, sample, estimator.inPairs(sample), everyday && sample.size() > 8);
+                // Factorial cumulants are for counts: -6 times the constant 0.1 is a tie that no spacing proves.
+                boolean everyday = isEveryday(kind) && (kind != Hostile.CONSTANT || type != EstimateType.FACTORIAL);
+                check(estimator, Route.LANES, sample, everyday && sample.size() > 8);
                 if (trial % 5 == 0) {
-                    check(estimator, sample, estimator.inLanes(sample), false);
+                    check(estimator, Route.LANES_THEN_INTEGERS, sample, false);
+                }
+            }
+        }
+    }
+
+    /** All estimates, errors and covariances up to an order. */
+    private static Estimator estimator(Measure measure, int order) {
+        return Estimator.shared(List.of(measure, order), () -> {
+            List<Statistic> statistics = new ArrayList<>();
+            for (int r = 1; r <= order; r++) {
+                statistics.addAll(
+                        List.of(measure.estimate(r), measure.covariance(r, r).root()));
+                for (int s = 1; s <= r; s++) {
+                    statistics.add(measure.covariance(r, s));
+                }
+            }
+            return new Estimator(Monomials.ofDegree(1, (int) measure.rows(order, order)), statistics);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void hostileSamplesLeaveNoTraceInTheNextLane(boolean weighted) {
+        int samples = 600;
+        Polykay polykay = Polykay.of(List.of(Index.of(3), Index.of(2)));
+        Estimator estimator = polykay.estimator(1);
+        Monomials monomials = estimator.monomials();
+        BoundedSums sums = new BoundedSums(monomials, samples);
+        LaneAdder adder = new LaneAdder(sums, samples, 1e5, weighted);
+        ExactSums[] exact = new ExactSums[samples];
+        long[] counts = new long[samples];
+        for (int i = 0; i < samples; i++) {
+            Hostile kind = i % 2 == 0 ? Hostile.PLAIN : Hostile.values()[i / 2 % Hostile.values().length];
+            double[][] column = {kind.values(random, 9 + size(i / 2) * (i % 50 == 0 ? 4 : 1))};
+            if (i % 14 == 1) {
+                column[0][random.nextInt(9)] = i % 28 == 1 ? Double.NaN : Double.NEGATIVE_INFINITY;
+            }
+            int length = column[0].length;
+            double[] frequencies =
+                    weighted ? random.ints(length, 1, 1000).asDoubleStream().toArray() : null;
+            adder.add(i, column, frequencies, 0, length);
+            exact[i] = new ExactSums(monomials);
+            exact[i].add(column, frequencies, 0, length);
+            counts[i] = exact[i].count();
+        }
+        adder.flush();
+        PairProgram.Run run = estimator.program().orElseThrow().start(samples);
+        Outcomes outcomes = new Outcomes(1, samples);
+        for (int first = 0; first < samples; first += run.lanes()) {
+            int count = Math.min(run.lanes(), samples - first);
+            run.sums().copy(sums, first, count);
+            run.evaluate(counts, first, count, outcomes);
+            for (int i = first; i < first + count; i++) {
+                boolean settled = outcomes.ordersInDoubt()[i] == 0;
+                assertTrue(settled || i % 2 == 1, "The ordinary sample " + i + " is in doubt");
+                assertEquals(settled ? polykay.estimate(exact[i]) : Double.NaN, outcomes.get(0, i));
+                if (exact[i].nonFinite().isEmpty()) {
+                    assertEnclosed(run.unrounded(0), i - first, polykay.fraction(exact[i]));
                 }
             }
         }
@@ -88,24 +149,33 @@ class FastRouteTest {
 
     @Test
     void settlesZerosAndTiesOfWholeNumbers() {
-        Estimator estimator = new Panel(Measure.CUMULANT, 3, Panel.Content.ESTIMATES).estimator(3);
-        assertTrue(estimator.program(3).isPresent());
-        assertArrayEquals(
-                new double[] {2, 1, 0},
-                estimator.inPairs(Sample.ofColumns(new double[] {1, 2, 3})).orElseThrow());
+        assertEquals(
+                0,
+                inLanes(Polykay.ofOrder(3).estimator(1), Route.LANES, column(1, 2, 3))
+                        .get(0, 0));
         // The means lie halfway between two doubles, of which once the lower and once the upper is even.
         for (double step : new double[] {2, 6}) {
-            double[] x = {0x1p53, 0x1p53 + step};
-            assertEquals(
-                    step == 2 ? 0x1p53 : 0x1p53 + 4,
-                    estimator.inPairs(Sample.ofColumns(x)).orElseThrow()[0]);
+            Outcomes mean = inLanes(Polykay.ofOrder(1).estimator(1), Route.LANES, column(0x1p53, 0x1p53 + step));
+            assertEquals(step == 2 ? 0x1p53 : 0x1p53 + 4, mean.get(0, 0));
         }
+    }
+
+    private static Sample column(double... values) {
+        return Sample.ofColumns(values);
+    }
+
+    @Test
+    void choosesLanesForAllButHighOrdersOfShortSamples() {
+        assertEquals(Route.LANES, Route.choose(Polykay.ofOrder(4).estimator(1), 50_000, 1e6));
+        assertEquals(Route.LANES, Route.choose(Polykay.ofOrder(4).estimator(1), 1, 1e6));
+        assertEquals(Route.LANES_THEN_INTEGERS, Route.choose(Polykay.ofOrder(20).estimator(1), 1, 1e6));
+        assertEquals(Route.EXACT, Route.choose(Polykay.ofOrder(20).estimator(1), 1, 100));
     }
 
     @ParameterizedTest
     @EnumSource(Hostile.class)
     void tensorsEqualTheExactRoute(Hostile kind) {
-        int[][] shapes = {{2, 40, 2}, {2, 9, 100_000}, {3, 7, 333}, {4, 5, 40}, {5, 4, 5}, {6, 4, 70}};
+        int[][] shapes = {{2, 40, 2}, {2, 9, 100_000}, {3, 7, 333}, {4, 5, 40}, {5, 4, 5}, {6, 4, 70}, {4, 13, 35}};
         for (int[] shape : shapes) {
             int order = shape[0];
             Sample sample = Sample.ofRows(kind.rows(random, shape[2], shape[1]), shape[1]);
@@ -117,16 +187,29 @@ class FastRouteTest {
             assertTrue(left.isEmpty() || !isEveryday(kind) || shape[2] < 8, "Ordinary data must take the fast route");
 
             Estimator ofSubsets =
-                    Estimator.of(Polykay.joint(IntStream.range(0, order).toArray()), order);
-            PairProgram.Run run = ofSubsets.program(0).orElseThrow().start();
+                    Polykay.joint(IntStream.range(0, order).toArray()).estimator(order);
+            PairProgram.Run run = ofSubsets.program().orElseThrow().start(1);
             TensorSums sums = TensorSums.of(exact.index(), sample);
             for (int trial = 0; trial < (shape[2] > 1000 ? 2 : 20); trial++) {
                 int[] columns = exact.index().at(random.nextInt(exact.distinct().length));
-                sums.read(columns, ofSubsets.monomials(), new int[order + 1], run.sums());
-                run.evaluate(new double[1]);
-                assertEnclosed(run.numerator(0), Estimator.fraction(Polykay.joint(columns), sample));
+                sums.read(columns, new int[order + 1], run.sums(), 0);
+                run.evaluate(new long[] {sample.size()}, 0, 1, new Outcomes(1, 1));
+                assertEnclosed(run.unrounded(0), 0, Polykay.joint(columns).fraction(sample));
             }
         }
+    }
+
+    @Test
+    void hostileColumnsLeaveNoTraceInATensorsOtherEntries() {
+        double[][] columns = new double[2 * Hostile.values().length][];
+        Arrays.setAll(columns, j -> (j % 2 == 0 ? Hostile.PLAIN : Hostile.values()[j / 2]).values(random, 50));
+        columns[1][7] = Double.NaN;
+        Sample sample = Sample.ofColumns(columns);
+        JointStatistics exact = JointStatistics.of(3, ExactSums.of(Monomials.ofDegree(columns.length, 3), sample));
+        assertArrayEquals(exact.distinct(), JointStatistics.of(3, sample).distinct());
+        BitSet left = new JointStatistics(exact.index(), new double[exact.distinct().length]).tryQuickly(sample);
+        assertTrue(left.stream()
+                .allMatch(rank -> Arrays.stream(exact.index().at(rank)).anyMatch(j -> j % 2 == 1)));
     }
 
     private static boolean isEveryday(Hostile kind) {
@@ -149,48 +232,35 @@ class FastRouteTest {
         assertTrue(declined <= ordinary / 100, declined + " of " + ordinary + " ordinary samples were declined");
     }
 
-    private void check(Estimator estimator, Sample sample, Optional<double[]> fast, boolean isOrdinary) {
-        double[] exact = estimator.estimate(ExactSums.of(estimator.monomials(), sample));
-        ordinary += isOrdinary ? 1 : 0;
-        declined += isOrdinary && fast.isEmpty() ? 1 : 0;
-        fast.ifPresent(result -> assertArrayEquals(exact, result));
+    private static Outcomes inLanes(Estimator estimator, Route route, Sample sample) {
+        assertTrue(route != Route.LANES || estimator.program().isPresent());
+        Outcomes outcomes = new Outcomes(estimator.width(), 1);
+        estimator.settleWithinBounds(
+                route, LaneAdder.sum(estimator.monomials(), sample), new long[] {sample.size()}, outcomes);
+        return outcomes;
     }
 
-    private static void assertEnclosed(PairRounding.Enclosure value, BigFraction truth) {
-        if (Double.isFinite(value.radius() + value.high() + value.low())) {
+    private void check(Estimator estimator, Route route, Sample sample, boolean isOrdinary) {
+        ExactSums sums = ExactSums.of(estimator.monomials(), sample);
+        double[] exact = estimator.estimate(sums.powerSums(), sums.nonFinite());
+        Outcomes fast = inLanes(estimator, route, sample);
+        boolean inDoubt = fast.ordersInDoubt()[0] > 0;
+        ordinary += isOrdinary ? 1 : 0;
+        declined += isOrdinary && inDoubt ? 1 : 0;
+        if (inDoubt) {
+            estimator.settleExactly(sums.powerSums(), fast, 0);
+        }
+        assertArrayEquals(exact, fast.values());
+    }
+
+    private static void assertEnclosed(Lanes value, int lane, BigFraction truth) {
+        if (Double.isFinite(value.lowest(lane) + value.highest(lane))) {
             BigDecimal denominator = new BigDecimal(truth.getDenominator());
-            BigDecimal error = new BigDecimal(value.high())
-                    .add(new BigDecimal(value.low()))
+            BigDecimal error = Enclosures.decimal(value.middle(lane))
                     .multiply(denominator)
                     .subtract(new BigDecimal(truth.getNumerator()));
-            assertTrue(error.abs().compareTo(new BigDecimal(value.radius() / 2).multiply(denominator)) <= 0);
+            BigDecimal bound = new BigDecimal(value.margin(lane) / 2).multiply(denominator);
+            assertTrue(error.abs().compareTo(bound.abs()) <= 0);
         }
-    }
-
-    @ParameterizedTest
-    @EnumSource(
-            value = Hostile.class,
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"HUGE", "TINY"})
-    void everySumIsWithinItsBound(Hostile kind) {
-        // Most values are 0, so that 0 is the centre and the exact sums are the plain ones.
-        double[] x = new double[50_000];
-        double[] values = kind.values(random, x.length / 3);
-        System.arraycopy(values, 0, x, 0, values.length);
-        Monomials monomials = Monomials.upTo(Index.of(7), 7);
-        FastSums.Bounded fast = FastSums.of(monomials, Sample.ofColumns(x)).orElseThrow();
-        for (int m = 1; m < monomials.size(); m++) {
-            BigDecimal exact = BigDecimal.ZERO;
-            for (double value : values) {
-                exact = exact.add(new BigDecimal(value).pow(monomials.degree(m)));
-            }
-            BigDecimal error = decimal(fast.sums().sums()[m]).subtract(exact).abs();
-            assertTrue(error.compareTo(decimal(fast.errors()[m])) <= 0, "degree " + monomials.degree(m));
-        }
-    }
-
-    private static BigDecimal decimal(Dyadic value) {
-        BigDecimal base = new BigDecimal(value.exponent() < 0 ? "0.5" : "2");
-        return new BigDecimal(value.mantissa()).multiply(base.pow(Math.abs(value.exponent())));
     }
 }

@@ -3,7 +3,6 @@ package org.kstatistics.rbridge.functions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.internal.tables.Table;
 
 /**
@@ -53,7 +52,7 @@ record DataTable(Observations data, NumericVector weights, NumericVector groupNu
     }
 
     @Override
-    public Strips band(int first, int count) {
+    public Strips columns(int first, int count) {
         List<RowPass.Strip> strips = new ArrayList<>(data.strips(first, count, VALUES));
         if (weights != null) {
             strips.add(new RowPass.Strip(weights, 0, new int[] {WEIGHTS}));
@@ -65,12 +64,7 @@ record DataTable(Observations data, NumericVector weights, NumericVector groupNu
     }
 
     @Override
-    public Sample column(int variable) {
-        return new Strips(data.strips(variable, 1, 0), rows(), 1);
-    }
-
-    @Override
     public boolean isShareable() {
-        return band(0, variables()).isShareable();
+        return columns(0, variables()).isShareable();
     }
 }

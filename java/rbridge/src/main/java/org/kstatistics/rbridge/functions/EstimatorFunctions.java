@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.kstatistics.LimitExceededException;
-import org.kstatistics.internal.estimators.Estimator;
 import org.kstatistics.internal.estimators.Formulas;
 import org.kstatistics.internal.estimators.Polykay;
 import org.kstatistics.internal.partitions.Index;
@@ -153,7 +152,7 @@ final class EstimatorFunctions {
         String fault = "The database must contain more data: order " + order
                 + " needs as many observations, and there are " + data.size();
         try {
-            Estimator.requireTime(Polykay.ofOrder((int) Math.min(order, Integer.MAX_VALUE)));
+            Polykay.ofOrder((int) Math.min(order, Integer.MAX_VALUE)).requireTime();
         } catch (LimitExceededException e) {
             // More data alone would not help.
             fault += ". " + e.getMessage();
@@ -163,13 +162,11 @@ final class EstimatorFunctions {
 
     private static RValue estimate(List<Index> factors, Observations data) {
         Polykay polykay = Polykay.of(factors);
-        int[] used = polykay.reach(factors.get(0).length()).support();
+        int[] used = polykay.highestExponents(factors.get(0).length()).support();
         if (data.only(used).sums().isPresent()) {
-            return result(Estimator.estimate(polykay, data.sums().get()), data);
+            return result(polykay.estimate(data.sums().get()), data);
         }
-        return data.isComplex()
-                ? result(Estimator.estimateComplex(polykay, data), data)
-                : result(Estimator.estimate(polykay, data), data);
+        return data.isComplex() ? result(polykay.estimateComplex(data), data) : result(polykay.estimate(data), data);
     }
 
     private static RValue result(double value, Observations data) {

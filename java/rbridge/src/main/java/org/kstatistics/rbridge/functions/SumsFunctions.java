@@ -3,12 +3,8 @@ package org.kstatistics.rbridge.functions;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.kstatistics.internal.estimators.WholeSums;
 import org.kstatistics.internal.sums.ExactSums;
-import org.kstatistics.internal.sums.Monomials;
-import org.kstatistics.internal.sums.NonFinite;
-import org.kstatistics.internal.sums.SumsFormat;
-import org.kstatistics.internal.tables.Frequencies;
+import org.kstatistics.internal.tables.StoredSums;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.rbridge.values.Type;
 
@@ -30,7 +26,7 @@ final class SumsFunctions {
                 return bytes(sums);
             }
             data.requireOrder(order.positive());
-            return bytes(sums.restrictedTo(WholeSums.monomials(order.positive(), data.variables()))
+            return bytes(sums.restrictedTo(StoredSums.monomials(order.positive(), data.variables()))
                     .orElseThrow());
         }
         int variables = data.size() == 0 && data.isList() ? 1 : data.variables();
@@ -39,12 +35,11 @@ final class SumsFunctions {
         }
         String ragged = "The arrays in the data set must have the same length";
         data.requireWidth(variables, ragged, ragged);
-        Monomials monomials = WholeSums.monomials(order.positive(), variables);
         return bytes(
                 weights.isNull()
-                        ? ExactSums.of(monomials, data)
-                        : Frequencies.sum(
-                                monomials, DataTable.of(data, weights, new Argument("by", RValue.NULL), call)));
+                        ? StoredSums.of(order.positive(), data)
+                        : StoredSums.ofWeighted(
+                                order.positive(), DataTable.of(data, weights, new Argument("by", RValue.NULL), call)));
     }
 
     static RValue add(Call call) {
@@ -78,11 +73,13 @@ final class SumsFunctions {
     /** Gives {@code list(order, rows, missing, infinite)}, the last two by variable. */
     static RValue describe(Call call) {
         ExactSums sums = read(call.argument(0, "x"));
-        NonFinite odd = sums.nonFinite();
         double[] missing = new double[sums.monomials().variables()];
         double[] infinite = new double[missing.length];
-        Arrays.setAll(missing, j -> odd.count(j, Double.NaN));
-        Arrays.setAll(infinite, j -> odd.count(j, Double.POSITIVE_INFINITY) + odd.count(j, Double.NEGATIVE_INFINITY));
+        Arrays.setAll(missing, j -> sums.nonFinite().count(j, Double.NaN));
+        Arrays.setAll(
+                infinite,
+                j -> sums.nonFinite().count(j, Double.POSITIVE_INFINITY)
+                        + sums.nonFinite().count(j, Double.NEGATIVE_INFINITY));
         return RValue.fields(Map.of(
                 "order", RValue.of(sums.monomials().order()),
                 "rows", RValue.of(sums.count()),
@@ -94,10 +91,10 @@ final class SumsFunctions {
         if (bytes.value().type() != Type.RAW) {
             throw bytes.mustBe("the bytes of sums");
         }
-        return WholeSums.read(bytes.value().bytes());
+        return StoredSums.read(bytes.value().bytes());
     }
 
     private static RValue bytes(ExactSums sums) {
-        return RValue.raw(SumsFormat.write(sums));
+        return RValue.raw(StoredSums.write(sums));
     }
 }

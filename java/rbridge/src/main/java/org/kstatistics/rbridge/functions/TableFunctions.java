@@ -2,92 +2,99 @@ package org.kstatistics.rbridge.functions;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.BitSet;
+import org.kstatistics.ErrorType;
+import org.kstatistics.EstimateType;
 import org.kstatistics.LimitExceededException;
-import org.kstatistics.internal.estimators.Estimator;
 import org.kstatistics.internal.estimators.JointStatistics;
-import org.kstatistics.internal.estimators.Measure;
-import org.kstatistics.internal.estimators.Panel;
 import org.kstatistics.internal.estimators.Polykay;
 import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.sums.ExactSums;
-import org.kstatistics.internal.sums.SymmetricIndex;
-import org.kstatistics.internal.tables.Groups;
-import org.kstatistics.internal.tables.Missing;
-import org.kstatistics.internal.tables.Rolling;
+import org.kstatistics.internal.tables.Request;
 import org.kstatistics.rbridge.values.RValue;
 
-/** The functions that give many estimates at once. R lays their numbers out. */
+/**
+ * The functions that give many estimates at once. Each reads R's arguments into a request, and returns its results as a
+ * list of pieces, which R's file results.R joins.
+ */
 final class TableFunctions {
     private static final String RAGGED = "The arrays in the data set must have the same length";
 
     private TableFunctions() {}
 
-    /** Gives for each group of each variable its count, its estimates, and their errors if those are asked for. */
+    /**
+     * Gives pieces with the fields n, estimate, std.error and reason, for each group of each variable. Its argument se is
+     * "none", "empirical" or "normal", or "default" for those empirical errors that sums are long enough for.
+     */
     static RValue kStats(Call call) {
-        boolean errors = call.argument(6, "se").flag();
-        return bySample(call, errors ? Panel.Content.ESTIMATES_AND_ERRORS : Panel.Content.ESTIMATES);
+        Argument se = call.argument(6, "se");
+        ErrorType errors =
+                switch (se.string()) {
+                    case "none" -> ErrorType.NONE;
+                    case "default", "empirical" -> ErrorType.EMPIRICAL;
+                    case "normal" -> ErrorType.NORMAL;
+                    default -> throw se.mustBe("TRUE, FALSE or \"normal\"");
+                };
+        Observations data = samples(call);
+        Request request = request(call, errors, Request.Scope.ALL_ORDERS);
+        if (!se.string().equals("default")) {
+            data.sums().ifPresent(sums -> requireErrors(request, sums));
+        }
+        return bySample(call, data, request, new ResultPieces(call, ResultPieces::table));
     }
 
-    /** Gives for each group of each variable its count and its matrix. */
+    /** Gives pieces with the field covariance, which has a matrix for each group of each variable. */
     static RValue kVcov(Call call) {
-        return bySample(call, Panel.Content.COVARIANCES);
+        Observations data = samples(call);
+        Request request = request(call, ErrorType.EMPIRICAL, Request.Scope.COVARIANCES);
+        return bySample(call, data, request, new ResultPieces(call, ResultPieces::covariances));
     }
 
-    private static RValue bySample(Call call, Panel.Content content) {
-        Observations data = Observations.real(call, "x").inColumns("kStats takes observations of one variable");
-        Panel panel = panel(call, content);
-        Missing missing = missing(call);
-        NumberPieces pieces = new NumberPieces(call);
-        int firstError = content == Panel.Content.ESTIMATES_AND_ERRORS ? panel.order() : Integer.MAX_VALUE;
-        Groups.Receiver receiver = (rows, results) -> {
-            pieces.add(rows);
-            for (int i = 0; i < results.length; i++) {
-                pieces.add(i >= firstError && Double.isNaN(results[i]) ? RValue.NA : results[i]);
-            }
-        };
+    private static Observations samples(Call call) {
+        return Observations.real(call, "x").inColumns("kStats takes observations of one variable");
+    }
+
+    private static RValue bySample(Call call, Observations data, Request request, ResultPieces pieces) {
         Argument weights = call.argument(4, "weights");
         Argument groups = call.argument(5, "by");
         if (data.sums().isEmpty()) {
-            Groups.estimate(panel, DataTable.of(data, weights, groups, call), missing, receiver);
+            request.of(DataTable.of(data, weights, groups, call), pieces);
         } else if (weights.isNull() && groups.isNull()) {
-            requireOrder(panel, data.sums().get());
-            Groups.estimate(panel, data.sums().get(), missing, receiver);
+            pieces.accept(request.of(data.sums().get()));
         } else {
             throw new IllegalArgumentException("'x' holds sums, which have no rows for 'weights' or 'by' to apply to");
         }
         return pieces.last();
     }
 
-    private static void requireOrder(Panel panel, ExactSums sums) {
+    private static void requireErrors(Request request, ExactSums sums) {
         try {
-            panel.requireReach(sums);
+            request.requireAllFrom(sums);
         } catch (IllegalArgumentException e) {
-            boolean lacksOnlyErrors = panel.content() == Panel.Content.ESTIMATES_AND_ERRORS
-                    && 2L * sums.monomials().order() >= panel.reach();
+            boolean lacksOnlyErrors = request.hasErrors() && sums.monomials().order() >= request.order();
             throw lacksOnlyErrors
                     ? new IllegalArgumentException(e.getMessage() + ". For the estimates alone, pass se = FALSE")
                     : e;
         }
     }
 
-    /** Gives the estimates of one window after another. */
+    /**
+     * Gives pieces that each have a vector of consecutive windows for each order. Its sixth argument, unless NULL, is
+     * FALSE for the highest order alone.
+     */
     static RValue kRolling(Call call) {
         Observations data = Observations.real(call, "x").requireRows().inColumns("kRolling takes one series");
         data.requireWidth(1, RAGGED, "kRolling takes one series");
         Argument window = call.argument(4, "window");
-        if (!Rolling.isWindow(window.number())) {
+        if (!Request.isWindow(window.number())) {
             throw window.mustBe("a whole number from 1 on, or Inf");
         }
-        Panel panel = panel(call, Panel.Content.ESTIMATES);
-        Limit.SIZE.require("Estimating " + data.size() + " windows", (double) data.size() * panel.order());
-        NumberPieces pieces = new NumberPieces(call);
-        Rolling.estimate(panel, wholeSeries(data), window.number(), missing(call), results -> {
-            for (double result : results) {
-                pieces.add(result);
-            }
-        });
+        Argument allOrders = call.argument(5, "all.orders");
+        boolean all = allOrders.isNull() || allOrders.flag();
+        Request request = request(call, ErrorType.NONE, all ? Request.Scope.ALL_ORDERS : Request.Scope.HIGHEST_ORDER);
+        Limit.SIZE.require("Estimating " + data.size() + " windows", (double) data.size() * request.width());
+        ResultPieces pieces = new ResultPieces(call, ResultPieces::byOrder);
+        request.ofWindows(wholeSeries(data), window.number(), pieces);
         return pieces.last();
     }
 
@@ -110,48 +117,26 @@ final class TableFunctions {
             throw new IllegalArgumentException("'X' must have at least one column");
         }
         data.requireWidth(variables, RAGGED, RAGGED).requireOrder(order);
-        Estimator.requireRows(order, data.size());
-        Estimator.requireTime(Polykay.ofOrder(order));
+        Polykay.ofOrder(order).requireRows(data.size());
+        Polykay.ofOrder(order).requireTime();
         String task = "A tensor of order " + order + " in " + variables + " variables";
         Limit.ENTRIES.require(task, Math.pow(variables, order));
         Limit.SIZE.require(task, Math.pow(variables, order));
         JointStatistics tensor = data.sums()
                 .map(sums -> JointStatistics.of(order, sums))
                 .orElseGet(() -> JointStatistics.of(order, data));
-        markMissing(tensor, data);
+        if (Arrays.stream(tensor.distinct()).anyMatch(Double::isNaN)) {
+            tensor.mark(data.holdingNa(), RValue.NA);
+        }
         NumberPieces pieces = new NumberPieces(call);
         tensor.forEachCell(pieces::add);
         return pieces.last();
     }
 
-    private static void markMissing(JointStatistics tensor, Observations data) {
-        double[] entries = tensor.distinct();
-        if (Arrays.stream(entries).noneMatch(Double::isNaN)) {
-            return;
-        }
-        BitSet missing = data.holdingNa();
-        int[] columns = new int[tensor.index().order()];
-        for (int rank = 0; rank < entries.length; rank++, SymmetricIndex.advance(columns)) {
-            for (int column : columns) {
-                entries[rank] = missing.get(column) ? RValue.NA : entries[rank];
-            }
-        }
-    }
-
-    private static Panel panel(Call call, Panel.Content content) {
-        Argument type = call.argument(3, "type");
-        Measure measure =
-                switch (type.string()) {
-                    case "cumulant" -> Measure.CUMULANT;
-                    case "central" -> Measure.CENTRAL;
-                    case "factorial" -> Measure.FACTORIAL;
-                    case "standardised" -> Measure.STANDARDISED;
-                    default -> throw type.mustBe("\"cumulant\", \"central\", \"factorial\" or \"standardised\"");
-                };
-        return new Panel(measure, call.argument(1, "order").positive(), content);
-    }
-
-    private static Missing missing(Call call) {
-        return new Missing(RValue.NA, call.argument(2, "na.rm").flag());
+    private static Request request(Call call, ErrorType errors, Request.Scope scope) {
+        Argument word = call.argument(3, "type");
+        EstimateType type = Request.typeNamed(word.string()).orElseThrow(() -> word.mustBe(Request.TYPE_NAMES));
+        int order = call.argument(1, "order").positive();
+        return new Request(order, type, errors, scope, call.argument(2, "na.rm").flag(), RValue.NA);
     }
 }

@@ -1,0 +1,46 @@
+package org.kstatistics;
+
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.kstatistics.internal.tables.Results;
+
+/** An unmodifiable view of the samples of some results, which makes no object for a sample until it is read. */
+final class EstimatesList extends AbstractList<Estimates> implements RandomAccess, Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Results> batches;
+
+    /** The position of each batch's first sample, and then the size. */
+    private final transient int[] starts;
+
+    EstimatesList(List<Results> batches) {
+        this.batches = batches;
+        starts = new int[batches.size() + 1];
+        for (int i = 0; i < batches.size(); i++) {
+            starts[i + 1] = starts[i] + batches.get(i).samples();
+        }
+    }
+
+    @Override
+    public Estimates get(int index) {
+        int found = Arrays.binarySearch(starts, Objects.checkIndex(index, size()));
+        int batch = found >= 0 ? found : -found - 2;
+        return new Estimates(batches.get(batch), index - starts[batch]);
+    }
+
+    @Override
+    public int size() {
+        return starts[starts.length - 1];
+    }
+
+    @Serial
+    private Object writeReplace() {
+        return List.copyOf(this);
+    }
+}

@@ -1,0 +1,100 @@
+package org.kstatistics.internal.sums;
+
+import java.util.Arrays;
+import org.kstatistics.internal.numbers.Dyadic;
+
+/**
+ * The power sums of some samples, each with a bound on its error. They are sums of the distances from a centre, which
+ * is a value near the sample's middle, so that a large mean costs no digits. Sample i has lane i of every array.
+ */
+public final class BoundedSums {
+    /** Every double is a multiple of 2 to this power. */
+    static final int LOWEST_BIT = -1074;
+
+    private final Monomials monomials;
+    private final Lanes[] sums;
+
+    /** By variable. A centre is NaN until the sample's first values come. */
+    private final Lanes[] centres;
+
+    private final int[] lowestBits;
+
+    public BoundedSums(Monomials monomials, int samples) {
+        this.monomials = monomials;
+        sums = new Lanes[monomials.size()];
+        for (int m = 1; m < sums.length; m++) {
+            sums[m] = new Lanes(samples);
+        }
+        centres = new Lanes[monomials.variables()];
+        for (int variable : monomials.used()) {
+            centres[variable] = new Lanes(samples);
+            Arrays.fill(centres[variable].high, Double.NaN);
+        }
+        lowestBits = new int[samples];
+    }
+
+    public static double bytesPerSample(Monomials monomials) {
+        return 3.0 * Double.BYTES * (monomials.size() + monomials.used().length);
+    }
+
+    /** The exponent of a value's lowest bit that is set: 0 for 3, -1 for 2.5, and 0 for zero. */
+    public static int lowestBitOf(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        int exponent = ((int) (bits >>> 52) & 0x7FF) - 1075;
+        return bits << 1 == 0 ? 0 : exponent + Long.numberOfTrailingZeros(bits | 1L << 52);
+    }
+
+    public Monomials monomials() {
+        return monomials;
+    }
+
+    public Lanes sum(int monomial) {
+        return sums[monomial];
+    }
+
+    public Lanes centre(int variable) {
+        return centres[variable];
+    }
+
+    /** The centres of a variable by sample, to be read or written. */
+    public double[] centres(int variable) {
+        return centres[variable].high;
+    }
+
+    /**
+     * By sample, to be read or written: all its values are multiples of 2 to this power, which is 0 for whole numbers
+     * and otherwise negative. A result that is exactly zero can be told from a tiny one only with this.
+     */
+    public int[] lowestBits() {
+        return lowestBits;
+    }
+
+    /** Sets the first samples to so many samples of another. */
+    public void copy(BoundedSums source, int from, int count) {
+        for (int m = 1; m < sums.length; m++) {
+            sums[m].copy(source.sums[m], from, count);
+        }
+        for (int variable : monomials.used()) {
+            System.arraycopy(source.centres(variable), from, centres(variable), 0, count);
+        }
+        System.arraycopy(source.lowestBits, from, lowestBits, 0, count);
+    }
+
+    /** The sums of one sample of so many rows, as exact numbers that are off by at most the {@link #margins}. */
+    public PowerSums middle(int sample, long rows) {
+        Dyadic[] centre = Dyadic.zeros(centres.length);
+        for (int variable : monomials.used()) {
+            centre[variable] = centres[variable].middle(sample);
+        }
+        Dyadic[] values = new Dyadic[sums.length];
+        Arrays.setAll(values, m -> m == 0 ? Dyadic.ZERO : sums[m].middle(sample));
+        return new PowerSums(monomials, rows, centre, values);
+    }
+
+    /** By monomial. One that is not finite shows an overflow, or data that are not finite. */
+    public Dyadic[] margins(int sample) {
+        Dyadic[] margins = new Dyadic[sums.length];
+        Arrays.setAll(margins, m -> m == 0 ? Dyadic.ZERO : Dyadic.of(sums[m].margin(sample)));
+        return margins;
+    }
+}

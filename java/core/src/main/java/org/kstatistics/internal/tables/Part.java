@@ -1,0 +1,59 @@
+package org.kstatistics.internal.tables;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.sums.PartialSums;
+import org.kstatistics.internal.sums.Sample;
+
+/** Some groups of some variables of a table. Its samples are numbered by variable, and then by group. */
+record Part(Table table, int firstVariable, int variables, int firstGroup, int groups) {
+    /** About the most memory that the sums of one part take. */
+    static final int MOST_BYTES = 32 << 20;
+
+    /** So many columns are read at once, to stay in the processor's cache. */
+    private static final int COLUMNS_AT_ONCE = 32;
+
+    int samples() {
+        return variables * groups;
+    }
+
+    /**
+     * Reads all rows, and returns the receivers that got them: one for each thread if the part is one long column, and
+     * otherwise just one.
+     */
+    <R extends RunSorter.Receiver> List<R> read(Tallies tallies, double stepsPerRow, Supplier<R> create) {
+        if (variables == 1 && table.groups().isEmpty()) {
+            Sample column = table.columns(firstVariable, 1);
+            List<Share<R>> shares = PartialSums.pass(column, PartialSums.BATCH, stepsPerRow, () -> {
+                R receiver = create.get();
+                return new Share<>(new RunSorter(this, tallies, receiver), receiver);
+            });
+            shares.forEach(share -> share.sorter.finish());
+            return shares.stream().map(Share::receiver).toList();
+        }
+        R receiver = create.get();
+        RunSorter sorter = new RunSorter(this, tallies, receiver);
+        Budget budget = Budget.current();
+        for (int done = 0; done < variables; done += COLUMNS_AT_ONCE) {
+            int first = done;
+            table.columns(firstVariable + first, Math.min(COLUMNS_AT_ONCE, variables - first))
+                    .read((columns, rows) -> {
+                        for (int from = 0, to; from < rows; from = to) {
+                            budget.checkpoint();
+                            to = from + Math.min(rows - from, PartialSums.BATCH);
+                            sorter.add(columns, first, from, to);
+                        }
+                    });
+        }
+        sorter.finish();
+        return List.of(receiver);
+    }
+
+    private record Share<R>(RunSorter sorter, R receiver) implements PartialSums {
+        @Override
+        public void add(double[][] columns, int from, int to) {
+            sorter.add(columns, 0, from, to);
+        }
+    }
+}

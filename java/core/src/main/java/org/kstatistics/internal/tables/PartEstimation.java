@@ -1,0 +1,132 @@
+package org.kstatistics.internal.tables;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kstatistics.internal.estimators.Estimator;
+import org.kstatistics.internal.estimators.Outcomes;
+import org.kstatistics.internal.estimators.Route;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.sums.BoundedSums;
+import org.kstatistics.internal.sums.ExactSums;
+import org.kstatistics.internal.sums.LaneAdder;
+import org.kstatistics.internal.sums.Monomials;
+
+/**
+ * Estimates the samples of one {@link Part} in two steps. The first sums them all in lanes. The second reads the rows
+ * again, and sums exactly the few samples that have a value in doubt, up to the order of that value.
+ */
+final class PartEstimation {
+    /** What exact sums take besides the sums themselves. */
+    private static final int EXACT_OVERHEAD_BYTES = 500;
+
+    private static final double STEPS_PER_CHECKPOINT = 1e6;
+
+    private final Request request;
+    private final Estimator estimator;
+    private final Route route;
+    private final Part part;
+    private final Outcomes outcomes;
+
+    PartEstimation(Request request, Estimator estimator, Route route, Part part) {
+        this.request = request;
+        this.estimator = estimator;
+        this.route = route;
+        this.part = part;
+        outcomes = new Outcomes(estimator.width(), part.samples());
+    }
+
+    Results results() {
+        Tallies tallies = new Tallies(request, part.samples());
+        BoundedSums sums = route == Route.EXACT ? null : new BoundedSums(estimator.monomials(), part.samples());
+        part.read(tallies, estimator.monomials().size(), () -> new InLanes(sums));
+        estimator.settleWithinBounds(route, sums, tallies.counts(), outcomes);
+        Results results = new Results(request, tallies, outcomes, Long.MAX_VALUE);
+        int highest = 0;
+        for (int sample = 0; sample < part.samples(); sample++) {
+            results.setUnsummable(estimator, sample);
+            highest = Math.max(highest, outcomes.ordersInDoubt()[sample]);
+        }
+        if (highest > 0) {
+            settleDoubts(highest);
+        }
+        return results;
+    }
+
+    private void settleDoubts(int highest) {
+        int[] orders = outcomes.ordersInDoubt();
+        int[] doubtful = IntStream.range(0, orders.length)
+                .filter(sample -> orders[sample] > 0)
+                .toArray();
+        Monomials[] byOrder = new Monomials[highest + 1];
+        for (int sample : doubtful) {
+            int order = orders[sample];
+            byOrder[order] = byOrder[order] == null ? Monomials.ofDegree(1, order) : byOrder[order];
+        }
+        int atOnce =
+                (int) Math.max(1, Part.MOST_BYTES / (EXACT_OVERHEAD_BYTES + ExactSums.bytes(highest + 1, highest)));
+        for (int first = 0; first < doubtful.length; first += atOnce) {
+            int[] some = Arrays.copyOfRange(doubtful, first, Math.min(doubtful.length, first + atOnce));
+            List<Exactly> shares =
+                    part.read(new Tallies(request, part.samples()), byOrder[highest].exactSteps(), () -> {
+                        ExactSums[] sums = new ExactSums[part.samples()];
+                        for (int sample : some) {
+                            sums[sample] = new ExactSums(byOrder[orders[sample]]);
+                        }
+                        return new Exactly(sums);
+                    });
+            Budget.current().forEach(some.length, estimator.steps(Route.EXACT, some.length, some.length), i -> {
+                ExactSums total = shares.get(0).sums[some[i]];
+                for (int share = 1; share < shares.size(); share++) {
+                    total.addAll(shares.get(share).sums[some[i]]);
+                }
+                estimator.settleExactly(total.powerSums(), outcomes, some[i]);
+            });
+        }
+    }
+
+    /** On the exact route it has no sums, and the first step only counts. */
+    private final class InLanes implements RunSorter.Receiver {
+        private final LaneAdder adder;
+
+        InLanes(BoundedSums sums) {
+            double rows = (double) part.table().rows() * part.variables();
+            adder = sums == null
+                    ? null
+                    : new LaneAdder(sums, part.samples(), rows, part.table().isWeighted());
+        }
+
+        @Override
+        public void add(int sample, double[][] column, double[] frequencies, int from, int to) {
+            if (adder != null) {
+                adder.add(sample, column, frequencies, from, to);
+            }
+        }
+
+        @Override
+        public void flush() {
+            if (adder != null) {
+                adder.flush();
+            }
+        }
+    }
+
+    /** Its sums are null for the samples that are settled. */
+    private record Exactly(ExactSums[] sums) implements RunSorter.Receiver {
+        @Override
+        public void add(int sample, double[][] column, double[] frequencies, int from, int to) {
+            if (sums[sample] != null) {
+                // High orders are slow enough to need a checkpoint every few rows.
+                int step = (int) Math.max(
+                        1, STEPS_PER_CHECKPOINT / sums[sample].monomials().exactSteps());
+                for (int row = from; row < to; row += step) {
+                    sums[sample].add(column, frequencies, row, row + Math.min(step, to - row));
+                    Budget.current().checkpoint();
+                }
+            }
+        }
+
+        @Override
+        public void flush() {}
+    }
+}

@@ -1,0 +1,181 @@
+package org.kstatistics.internal.tables;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.kstatistics.ErrorType;
+import org.kstatistics.EstimateType;
+import org.kstatistics.internal.estimators.Estimator;
+import org.kstatistics.internal.estimators.Measure;
+import org.kstatistics.internal.estimators.Statistic;
+import org.kstatistics.internal.numbers.Heap;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.sums.ExactSums;
+import org.kstatistics.internal.sums.Monomials;
+
+/**
+ * What is to be estimated of each sample. Java, R and Spark all make one of these, hand it their data or sums, and read
+ * the {@link Results}.
+ *
+ * @param errors the kind of standard errors, or of covariances
+ * @param skipsNaN whether every NaN is left out of the data
+ * @param mark the host's NaN for a missing value, such as R's NA. It is the estimate of too few data, and of data that
+ *     hold this very NaN
+ */
+public record Request(int order, EstimateType type, ErrorType errors, Scope scope, boolean skipsNaN, double mark) {
+    /** The choices of {@link #typeNamed}, for a message. */
+    public static final String TYPE_NAMES = "\"cumulant\", \"central\", \"factorial\" or \"standardised\"";
+
+    /** Which numbers are wanted. */
+    public enum Scope {
+        /** The estimate of the highest order alone. */
+        HIGHEST_ORDER,
+        /** The estimates from order 1 on, with their standard errors if there are to be any. */
+        ALL_ORDERS,
+        /** The covariances of those estimates. */
+        COVARIANCES
+    }
+
+    private record Key(int order, EstimateType type, ErrorType errors, Scope scope, long rows) {}
+
+    /** Refuses what makes no sense. */
+    public Request {
+        Objects.requireNonNull(type, "type");
+        Objects.requireNonNull(errors, "errors");
+        if (order < 1) {
+            throw new IllegalArgumentException("The order must be at least 1, but it is " + order);
+        }
+        if (errors == ErrorType.NORMAL && (type == EstimateType.CENTRAL || type == EstimateType.FACTORIAL)) {
+            throw new IllegalArgumentException("The errors of normal data are for the cumulant and standardised types,"
+                    + " but the type is " + type.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** With NaN kept in the data, and standing for a missing value. */
+    public Request(int order, EstimateType type, ErrorType errors, Scope scope) {
+        this(order, type, errors, scope, false, Double.NaN);
+    }
+
+    /** The type that R and SQL call by this word. */
+    public static Optional<EstimateType> typeNamed(String word) {
+        return Arrays.stream(EstimateType.values())
+                .filter(type -> type.name().toLowerCase(Locale.ROOT).equals(word.replace("ized", "ised")))
+                .findFirst();
+    }
+
+    /** Gives the receiver the groups of the first variable, then those of the second, and so on, some at a time. */
+    public void of(Table table, Consumer<Results> receiver) {
+        Samples.estimate(this, table, receiver);
+    }
+
+    /**
+     * One sample for each variable. Every NaN in the sums counts as the mark. Errors for which the sums stop short are
+     * missing, while estimates and covariances are refused.
+     */
+    public Results of(ExactSums sums) {
+        if (scope == Scope.COVARIANCES) {
+            requireAllFrom(sums);
+        } else {
+            requireOrder(sums, "Estimates", measure().rows(order));
+        }
+        return Samples.estimate(this, sums);
+    }
+
+    /**
+     * Gives the receiver the window that ends at each value in turn, some at a time.
+     *
+     * @param window a whole number of values, or infinity for windows that all start at the first
+     */
+    public void ofWindows(double[] series, double window, Consumer<Results> receiver) {
+        if (!isWindow(window)) {
+            throw new IllegalArgumentException(
+                    "The window must be a whole number from 1 on, or infinity, but it is " + window);
+        }
+        Windows.estimate(this, series, window, receiver);
+    }
+
+    public static boolean isWindow(double window) {
+        return window >= 1 && window == Math.rint(window);
+    }
+
+    /** The observations that all its numbers together need, which is also the order of the sums that they need. */
+    public long rowsNeeded() {
+        return hasErrors() || scope == Scope.COVARIANCES
+                ? measure().rows(order, order)
+                : measure().rows(order);
+    }
+
+    /** The sums of one variable that all its numbers need. They are refused if those would take too long. */
+    public Monomials monomials() {
+        return estimator(Long.MAX_VALUE).monomials();
+    }
+
+    /** Refuses sums that stop short of any of its numbers, however few rows they hold. */
+    public void requireAllFrom(ExactSums sums) {
+        String wanted = scope == Scope.COVARIANCES ? "Covariances" : hasErrors() ? "Standard errors" : "Estimates";
+        requireOrder(sums, wanted, rowsNeeded());
+    }
+
+    private void requireOrder(ExactSums sums, String wanted, long needed) {
+        if (sums.monomials().order() < needed) {
+            throw new IllegalArgumentException(wanted + " to order " + order + " need sums of order " + needed
+                    + ", but these have order " + sums.monomials().order());
+        }
+    }
+
+    public boolean hasErrors() {
+        return scope == Scope.ALL_ORDERS && errors != ErrorType.NONE;
+    }
+
+    Measure measure() {
+        return new Measure(type, errors == ErrorType.NORMAL);
+    }
+
+    /** The numbers of one sample: its estimates and then their errors, or its matrix row by row. */
+    public int width() {
+        double entries = scope == Scope.HIGHEST_ORDER ? 1 : scope == Scope.ALL_ORDERS ? order : (double) order * order;
+        double width = hasErrors() ? 2 * entries : entries;
+        String task = "Listing " + order + " orders";
+        Limit.ENTRIES.require(task, entries);
+        Heap.require(task, width * 4 * Double.BYTES);
+        return (int) width;
+    }
+
+    /** For samples of at most so many observations. What those cannot give costs nothing. */
+    Estimator estimator(long mostRows) {
+        long rows = Math.min(mostRows, rowsNeeded());
+        return Estimator.shared(new Key(order, type, errors, scope, rows), () -> {
+            List<Statistic> statistics = statistics(rows);
+            return new Estimator(Monomials.ofDegree(1, (int) Math.max(1, rows)), statistics);
+        });
+    }
+
+    private List<Statistic> statistics(long rows) {
+        Measure measure = measure();
+        Statistic[] all = new Statistic[width()];
+        Arrays.fill(all, Statistic.UNAVAILABLE);
+        int estimable = (int) Math.min(order, rows);
+        // This comes first, since a list past the limit is slow even to write down.
+        boolean hasVariances = hasErrors() || scope == Scope.COVARIANCES;
+        measure.requireTime(estimable, hasVariances ? (int) Math.min(order, rows / 2) : 0);
+        if (scope == Scope.HIGHEST_ORDER) {
+            return List.of(rows < rowsNeeded() ? Statistic.UNAVAILABLE : measure.estimate(order));
+        }
+        for (int r = 1; r <= estimable && measure.rows(r) <= rows; r++) {
+            if (scope == Scope.ALL_ORDERS) {
+                all[r - 1] = measure.estimate(r);
+            }
+            if (hasErrors() && measure.rows(r, r) <= rows) {
+                all[order + r - 1] = measure.covariance(r, r).root();
+            }
+            for (int s = 1; scope == Scope.COVARIANCES && s <= r && measure.rows(r, s) <= rows; s++) {
+                all[(r - 1) * order + s - 1] = measure.covariance(r, s);
+                all[(s - 1) * order + r - 1] = all[(r - 1) * order + s - 1];
+            }
+        }
+        return Arrays.asList(all);
+    }
+}

@@ -1,0 +1,117 @@
+package org.kstatistics.internal.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.kstatistics.internal.estimators.Estimator;
+import org.kstatistics.internal.estimators.Outcomes;
+import org.kstatistics.internal.estimators.Route;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.sums.BoundedSums;
+import org.kstatistics.internal.sums.ExactSums;
+import org.kstatistics.internal.sums.PartialSums;
+
+/** Where a request meets its samples: each group of each column of a table, or each variable of some sums. */
+final class Samples {
+    /** Sums to this order cost less than a pass that finds whether any group is large enough to need them. */
+    private static final int CHEAP_ORDER = 8;
+
+    /** A part has as many short columns as make about so many samples. */
+    private static final int SAMPLES_PER_PART = 256;
+
+    /** Each part of a column's groups reads all its rows, so more threads than this gain little. */
+    private static final int MOST_PARTS_OF_COLUMN = 4;
+
+    private Samples() {}
+
+    static void estimate(Request request, Table table, Consumer<Results> receiver) {
+        double samples = (double) table.groups().orElse(1) * table.variables();
+        double rows = (double) table.rows() * table.variables();
+        String task = "Estimating " + (long) samples + " samples to order " + request.order();
+        Limit.SIZE.require(task, samples * request.width());
+        boolean isCheap = request.rowsNeeded() <= CHEAP_ORDER;
+        long mostRows = !isCheap ? Frequencies.largestGroup(table) : table.isWeighted() ? CHEAP_ORDER : table.rows();
+        Estimator estimator = request.estimator(mostRows);
+        Route route = Route.choose(estimator, samples, rows);
+        double steps = estimator.steps(route, samples, rows);
+        Limit.WORK.require(task, steps);
+
+        // A long column keeps all threads busy by itself.
+        boolean isLong = table.groups().isEmpty() && table.rows() > PartialSums.BATCH;
+        int threads = table.isShareable() && !isLong ? Budget.threadsFor(steps) : 1;
+        List<Part> parts = divide(table, estimator, isLong ? 1 : SAMPLES_PER_PART, threads);
+        boolean areSmall = table.groups().orElse(1) <= SAMPLES_PER_PART;
+        inOrder(
+                parts.size(),
+                threads == 1 ? 1 : areSmall ? 4 * threads : Math.min(threads, MOST_PARTS_OF_COLUMN),
+                steps,
+                i -> new PartEstimation(request, estimator, route, parts.get(i)).results(),
+                receiver);
+    }
+
+    /** Each part has several whole columns, or some groups of one. */
+    private static List<Part> divide(Table table, Estimator estimator, int samplesEach, int threads) {
+        int groups = table.groups().orElse(1);
+        double bytes = BoundedSums.bytesPerSample(estimator.monomials()) + Double.BYTES * (estimator.width() + 2.0);
+        int mostSamples = (int) Math.max(1, Part.MOST_BYTES / bytes);
+        int variablesEach =
+                Math.min(Math.min(samplesEach, mostSamples) / Math.max(1, groups), table.variables() / threads);
+        variablesEach = Math.max(1, variablesEach);
+        int partsOfColumn = table.variables() >= threads ? 1 : Math.min(threads, MOST_PARTS_OF_COLUMN);
+        int groupsEach = Math.min(mostSamples, (groups - 1) / partsOfColumn + 1);
+        List<Part> parts = new ArrayList<>();
+        for (int variable = 0; variable < table.variables(); variable += variablesEach) {
+            int variables = Math.min(variablesEach, table.variables() - variable);
+            for (int group = 0; group < groups; group += groupsEach) {
+                parts.add(new Part(table, variable, variables, group, Math.min(groupsEach, groups - group)));
+            }
+        }
+        return parts;
+    }
+
+    /** Computes so many results, some at once on several threads, and hands them over in their order. */
+    static void inOrder(int count, int atOnce, double steps, IntFunction<Results> compute, Consumer<Results> receiver) {
+        if (count == 1) {
+            receiver.accept(compute.apply(0));
+            return;
+        }
+        Budget budget = Budget.current();
+        Progress progress = budget.track(count);
+        for (int done = 0; done < count; done += atOnce) {
+            int first = done;
+            Results[] results = new Results[Math.min(atOnce, count - first)];
+            budget.forEach(results.length, steps, i -> {
+                results[i] = compute.apply(first + i);
+                progress.advance(1);
+            });
+            List.of(results).forEach(receiver);
+        }
+    }
+
+    static Results estimate(Request request, ExactSums sums) {
+        int variables = sums.monomials().variables();
+        int order = sums.monomials().order();
+        Tallies tallies = new Tallies(request, variables);
+        Outcomes outcomes = new Outcomes(request.width(), variables);
+        Results results = new Results(request, tallies, outcomes, order);
+        for (int variable = 0; variable < variables; variable++) {
+            long finite = sums.count();
+            for (double value : new double[] {request.mark(), Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+                long times = sums.nonFinite().count(variable, value);
+                tallies.addNonFinite(variable, value, times);
+                finite -= times;
+            }
+            tallies.addFinite(variable, finite);
+            Estimator estimator = request.estimator(Math.min(results.count(variable), order));
+            estimator.doubtAll(outcomes, variable, results.count(variable));
+            results.setUnsummable(estimator, variable);
+            if (outcomes.ordersInDoubt()[variable] > 0) {
+                estimator.settleExactly(sums.ofFiniteValues(variable), outcomes, variable);
+            }
+        }
+        return results;
+    }
+}

@@ -1,0 +1,197 @@
+package org.kstatistics.internal.tables;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.kstatistics.internal.estimators.Estimator;
+import org.kstatistics.internal.estimators.Outcomes;
+import org.kstatistics.internal.estimators.PairProgram;
+import org.kstatistics.internal.estimators.Route;
+import org.kstatistics.internal.numbers.Budget;
+import org.kstatistics.internal.numbers.Limit;
+import org.kstatistics.internal.numbers.Progress;
+import org.kstatistics.internal.sums.BoundedSums;
+import org.kstatistics.internal.sums.ExactSums;
+import org.kstatistics.internal.sums.Monomials;
+
+/**
+ * Estimates the windows of a series, a batch at a time, in the two steps that all samples take: {@link WindowSums}
+ * gives bounded sums, and exact sums then settle the values in doubt. Windows that expand are one block with no tail.
+ */
+final class Windows {
+    /** A batch has about so many numbers. */
+    private static final int NUMBERS_PER_BATCH = 1 << 16;
+
+    private final Request request;
+    private final Estimator estimator;
+    private final double[] series;
+    private final int window;
+
+    /** The first window that has estimates. A sliding one has none until it is full. */
+    private final int firstFull;
+
+    private final int batch;
+
+    // Null on the exact route.
+    private final PairProgram.Run run;
+    private final WindowSums sums;
+
+    /** The first value that any of its windows holds. */
+    private final int origin;
+
+    /** The values from the origin up to this position have been seen. The current window ends with the last. */
+    private int seen;
+
+    private int nonFinite;
+    private int lowestBit;
+
+    /** How many values of each kind that is not finite the window holds, and one such value. */
+    private final int[] ofKind = new int[Tallies.KINDS];
+
+    private final double[] examples = new double[Tallies.KINDS];
+
+    /** Exact sums of the finite values from one position up to another. They move only when they are needed. */
+    private ExactSums exact;
+
+    private int exactFrom;
+    private int exactTo;
+
+    private Windows(Request request, Estimator estimator, Route route, double[] series, double length, int first) {
+        this.request = request;
+        this.estimator = estimator;
+        this.series = series;
+        window = (int) Math.min(length, series.length);
+        firstFull = length == Double.POSITIVE_INFINITY ? 0 : (int) (length - 1);
+        batch = batch(estimator, window);
+        run = route == Route.LANES ? estimator.program().orElseThrow().start(batch) : null;
+        sums = run == null ? null : new WindowSums(series, window, run.sums(), run.lanes());
+        origin = Math.max(0, first - window + 1);
+        for (seen = origin; seen < first; ) {
+            slide();
+        }
+    }
+
+    /** Whole blocks if it can hold one. */
+    private static int batch(Estimator estimator, int window) {
+        int most = Math.max(1, NUMBERS_PER_BATCH / estimator.width());
+        return window <= most ? most / window * window : most;
+    }
+
+    static void estimate(Request request, double[] series, double length, Consumer<Results> receiver) {
+        String task = "Estimating " + series.length + " windows to order " + request.order();
+        Limit.SIZE.require(task, (double) series.length * request.width());
+        if (series.length == 0) {
+            return;
+        }
+        int window = (int) Math.min(length, series.length);
+        boolean expands = length == Double.POSITIVE_INFINITY;
+        double full = expands ? series.length : Math.max(0, series.length - length + 1);
+        Estimator estimator = request.estimator(full == 0 ? 0 : window);
+        Route route = Route.choose(estimator, full, full);
+        double steps = estimator.steps(route, full, 2.0 * series.length);
+        Limit.WORK.require(task, steps);
+        int batch = batch(estimator, window);
+        int batches = (series.length - 1) / batch + 1;
+        if (window <= batch) {
+            Samples.inOrder(
+                    batches,
+                    2 * Budget.threadsFor(steps),
+                    steps,
+                    i -> new Windows(request, estimator, route, series, length, i * batch).next(),
+                    receiver);
+            return;
+        }
+        // A long window's sums carry over from batch to batch.
+        Windows windows = new Windows(request, estimator, route, series, length, 0);
+        Progress progress = Budget.current().track(series.length);
+        while (windows.seen < series.length) {
+            Results results = windows.next();
+            progress.advance(results.samples());
+            receiver.accept(results);
+        }
+    }
+
+    /** The results of the next batch. */
+    private Results next() {
+        int first = seen;
+        int lanes = run == null ? 1 : run.lanes();
+        int most = window <= batch ? batch : Math.min(batch / lanes * lanes, window - first % window);
+        int size = Math.min(most, series.length - first);
+        Tallies tallies = new Tallies(request, size);
+        for (int i = 0; i < size; i++) {
+            slide();
+            if (first + i >= firstFull) {
+                tally(tallies, i);
+            }
+        }
+        Outcomes outcomes = new Outcomes(estimator.width(), size);
+        if (run == null) {
+            estimator.settleWithinBounds(Route.EXACT, null, tallies.counts(), outcomes);
+        } else {
+            Arrays.fill(run.sums().lowestBits(), lowestBit);
+            for (int done = 0, count; done < size; done += count) {
+                count = Math.min(size - done, WindowSums.stretch(first + done, window, lanes));
+                sums.sum(first + done, count);
+                run.evaluate(tallies.counts(), done, count, outcomes);
+            }
+        }
+        Results results = new Results(request, tallies, outcomes, Long.MAX_VALUE);
+        Budget budget = Budget.current();
+        for (int i = 0; i < size; i++) {
+            results.setUnsummable(estimator, i);
+            if (outcomes.ordersInDoubt()[i] > 0) {
+                budget.checkpoint();
+                moveExactSums(first + i + 1, outcomes.ordersInDoubt()[i]);
+                estimator.settleExactly(exact.powerSums(), outcomes, i);
+            }
+        }
+        return results;
+    }
+
+    /** Moves the current window on by one value. */
+    private void slide() {
+        double entering = series[seen];
+        if (Double.isFinite(entering)) {
+            lowestBit = Math.min(lowestBit, BoundedSums.lowestBitOf(entering));
+        } else {
+            countNonFinite(entering, 1);
+        }
+        if (nonFinite > 0 && seen - window >= origin && !Double.isFinite(series[seen - window])) {
+            countNonFinite(series[seen - window], -1);
+        }
+        seen++;
+    }
+
+    private void countNonFinite(double value, int change) {
+        int kind = Tallies.kindOf(value, request.mark());
+        ofKind[kind] += change;
+        examples[kind] = value;
+        nonFinite += change;
+    }
+
+    private void tally(Tallies tallies, int sample) {
+        tallies.counts()[sample] = Math.min(seen, window) - nonFinite;
+        for (int kind = 0; nonFinite > 0 && kind < ofKind.length; kind++) {
+            tallies.addNonFinite(sample, examples[kind], ofKind[kind]);
+        }
+    }
+
+    /** Moves the exact sums to the window that ends before a position, and raises them to an order if need be. */
+    private void moveExactSums(int to, int order) {
+        int from = Math.max(0, to - window);
+        if (exact == null || from >= exactTo || exact.monomials().order() < order) {
+            exact = new ExactSums(Monomials.ofDegree(1, order));
+            exactFrom = from;
+            exactTo = from;
+        }
+        for (; exactTo < to; exactTo++) {
+            if (Double.isFinite(series[exactTo])) {
+                exact.add(series[exactTo]);
+            }
+        }
+        for (; exactFrom < from; exactFrom++) {
+            if (Double.isFinite(series[exactFrom])) {
+                exact.removeUnchecked(new double[] {series[exactFrom]});
+            }
+        }
+    }
+}
