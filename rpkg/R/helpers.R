@@ -126,7 +126,9 @@ pair_parts <- function(pairs, part, name, positions = seq_along(pairs)) {
   pairs <- pairs[positions]
   short <- positions[lengths(pairs) < part]
   if (length(short) > 0) refuse("'", name, "[[", short[1], "]]' must be a list of elements and their count")
-  lapply(pairs, `[[`, part)
+  parts <- lapply(pairs, `[[`, part)
+  if (part == 1 && isTRUE(positions[1] == 1)) as_sequence(parts[[1]], paste0(name, "[[1]][[1]]"))
+  parts
 }
 
 # Each element in a vector or list of its own.

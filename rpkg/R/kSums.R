@@ -1,18 +1,23 @@
-# Sums are the bytes of the engine's format, with a class and what R itself needs to know of the variables.
+# Makes, combines and prints sums. kSums-storage.R says how they are kept.
 
 kSums <- function(x, order = 4, weights = NULL) {
-  if (is.raw(x) && !is.object(x)) x <- new_sums(x)
+  if (is.raw(x) && !is.object(x)) x <- new_sums(x, length(engine("describeSums", as.raw(x))$missing))
   weights <- frequencies(weights)
   keeps_order <- inherits(x, "kSums") && missing(order)
   data <- observations(x, "x", check_by_rows)
   bytes <- engine("kSums", data, if (!keeps_order) order, if (!is.null(weights)) engine_vector(weights))
-  new_sums(bytes, variable_names(x))
+  # An empty list has no width, and counts as one variable.
+  new_sums(bytes, max(1, data$width), variable_names(x), variable_units(x))
 }
 
-new_sums <- function(bytes, variables = NULL) {
-  bytes <- as.raw(bytes)
-  width <- length(engine("describeSums", bytes)$missing)
-  structure(bytes, width = width, variables = if (length(variables) == width) variables, class = "kSums")
+# One unit for all the variables, or one for each, with NA for plain numbers.
+variable_units <- function(x) {
+  if (inherits(x, "kSums")) return(attr(sums_record(x, "x"), "units"))
+  if (is.data.frame(x)) {
+    column_units <- function(column) rep(c(unit_of(column), NA_character_)[1], prod(dim(column)[-1]))
+    return(unlist(lapply(unclass(x), column_units), use.names = FALSE))
+  }
+  if (!is_container(x)) unit_of(x) else if (holds_object(x)) units_among(x)
 }
 
 Ops.kSums <- function(e1, e2) {
@@ -20,29 +25,58 @@ Ops.kSums <- function(e1, e2) {
   if (!operator %in% c("+", "-") || missing(e2) || !inherits(e1, "kSums") || !inherits(e2, "kSums")) {
     refuse("Sums can only be added to, or subtracted from, other results of kSums()")
   }
-  left <- attr(e1, "variables")
-  right <- attr(e2, "variables")
+  left <- sums_record(e1, "e1")
+  right <- sums_record(e2, "e2")
+  variables <- shared_variables(attr(left, "variables"), attr(right, "variables"))
+  units <- shared_units(attr(left, "units"), attr(right, "units"), variables)
+  bytes <- engine(if (operator == "+") "addSums" else "subtractSums", record_bytes(left), record_bytes(right))
+  new_sums(bytes, attr(left, "width"), variables, units)
+}
+
+shared_variables <- function(left, right) {
   if (!is.null(left) && !is.null(right) && !identical(left, right)) {
     refuse("Cannot combine sums of the variables ", toString(left), " with sums of ", toString(right))
   }
-  bytes <- engine(if (operator == "+") "addSums" else "subtractSums", as.raw(e1), as.raw(e2))
-  new_sums(bytes, if (is.null(left)) right else left)
+  if (is.null(left)) right else left
+}
+
+# Sums of plain numbers, or from bytes, have no unit, and take that of the other side.
+shared_units <- function(left, right, variables) {
+  if (is.null(left)) return(right)
+  if (length(left) != length(right)) return(left)
+  clash <- which(left != right)[1]
+  if (!is.na(clash)) {
+    refuse(
+      "Cannot combine sums in ", left[clash], " with sums in ", right[clash],
+      if (length(left) > 1) paste(" for", filled_names(variables, length(left))[clash]),
+      ": convert the data to one unit before kSums()"
+    )
+  }
+  replace(left, is.na(left), right[is.na(left)])
 }
 
 print.kSums <- function(x, ...) {
-  held <- engine("describeSums", as.raw(x))
+  records <- sums_records(x)
+  if (length(records) == 0) cat("No sums\n")
+  for (record in records) if (is.null(record)) cat("No sums\n") else print_record(record)
+  invisible(x)
+}
+
+print_record <- function(record) {
+  held <- engine("describeSums", record_bytes(record))
   width <- length(held$missing)
-  labels <- attr(x, "variables")
+  labels <- attr(record, "variables")
+  units <- attr(record, "units")
   cat(
     "Exact sums to order ", held$order, " of ", counted(held$rows, "observation"), " of ", counted(width, "variable"),
     if (!is.null(labels)) paste0(": ", toString(labels, width = 60)), "\n",
     sep = ""
   )
+  if (!is.null(units)) cat("Units: ", toString(replace(units, is.na(units), "none"), width = 60), "\n", sep = "")
   where <- if (width > 1) paste(" in", filled_names(labels, width)) else ""
   for (kind in c("missing", "infinite")) {
     for (j in which(held[[kind]] > 0)) cat(counted(held[[kind]][j], paste(kind, "value")), where[j], "\n", sep = "")
   }
-  invisible(x)
 }
 
 counted <- function(count, noun) paste0(sprintf("%.0f", count), " ", noun, if (count != 1) "s")

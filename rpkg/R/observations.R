@@ -3,9 +3,10 @@
 # 'check' warns if the caller's reading of the data's shape may not be the user's. readings.R has the choices.
 observations <- function(data, name, check = check_by_columns) {
   if (is.null(data)) return(NULL)
+  if (is.null(attributes(data))) return(plain_observations(data, name))
   if (inherits(data, "kSums")) return(sums_observations(data, name))
   description <- if (is.object(data)) object_observations(data, name) else plain_observations(data, name)
-  if (!is.null(attributes(data)) && is.null(description$refusal)) check(data, name, description)
+  if (is.null(description$refusal)) check(data, name, description)
   description
 }
 
@@ -24,7 +25,8 @@ plain_observations <- function(data, name) {
 }
 
 sums_observations <- function(sums, name) {
-  list(kind = "sums", bytes = as.raw(sums), width = attr(sums, "width"))
+  record <- sums_record(sums, name)
+  list(kind = "sums", bytes = record_bytes(record), width = attr(record, "width"))
 }
 
 is_plain_number <- function(x) !is.object(x) && (is.numeric(x) || is.logical(x) || is.complex(x))

@@ -3,8 +3,9 @@
 samples_of <- function(x, na.rm, weights, by) {
   # Several threads can read doubles in their place, while R would have to send integers.
   if (!is.null(by) && is.integer(x) && !is.object(x)) storage.mode(x) <- "double"
+  if (has_keys_in(x, by)) oldClass(x) <- "data.frame"
   data <- observations(x, "x")
-  weights <- frequencies(weights)
+  weights <- frequencies(weights, na.rm)
   groups <- if (!is.null(by)) groups_of(by, weights)
   several <- isTRUE(data$kind %in% c("frame", "sums") || identical(data$kind, "matrix") && data$rows != 1)
   list(
@@ -17,17 +18,21 @@ samples_of <- function(x, na.rm, weights, by) {
   )
 }
 
-frequencies <- function(weights) {
+# The weights as a plain vector. The engine checks that they are counts.
+frequencies <- function(weights, na.rm = FALSE) {
   if (is.null(weights)) return(NULL)
-  weights <- as_plain(weights, "weights")
+  warn_of_durations(weights)
+  weights <- as_plain(as_sequences(weights, "weights"), "weights")
   if (is.list(weights) && all(lengths(weights) == 1 | length(weights) == 1) && !holds_object(weights)) {
     weights <- unlist(weights, use.names = FALSE)
   }
   if (!is_plain_number(weights) || is.complex(weights)) refuse(not_numeric("weights", weights))
+  # A row of weight 0 counts for nothing, so this drops it.
+  if (na.rm && anyNA(weights)) weights[is.na(weights)] <- 0
   weights
 }
 
-# The columns that say which sample a row is of, when each has so many rows.
+# The columns of a result that name the variable and the group, when each sample has so many rows in it.
 sample_labels <- function(samples, rows) {
   variables <- samples$variables
   keys <- lapply(samples$keys, rep_each, rows)
@@ -43,7 +48,7 @@ joined_labels <- function(labels, separator) {
 
 # NULL where the data name no variable. A column of a data frame may itself be a matrix.
 variable_names <- function(x) {
-  if (inherits(x, "kSums")) return(attr(x, "variables"))
+  if (inherits(x, "kSums")) return(attr(sums_record(x, "x"), "variables"))
   if (is.data.frame(x)) return(unlist(Map(column_names, unclass(x), names(x)), use.names = FALSE))
   if (length(dim(x)) > 1) return(colnames(x))
   if (is_container(x) && length(x) > 0) names(x[[1]])

@@ -40,6 +40,15 @@ alist(
   e_eBellPol(3, 2, I(1:3)),
   intPart(1e9),
 
+  # Input with two readings
+  nKS(2, cbind(x, y)),
+  kStats(cbind(a = 1, b = 2, c = 4), 2),
+  kTensor(list(a = x, b = y), 2),
+  e_eBellPol(3, 2, rbind(1:3, 4:6)),
+  pPoly(list(1:2, diag(2))),
+  kStats(x, 2, weights = as.difftime(w, units = "hours")),
+  kStats(x, 2, weights = replace(w, 2, NA), na.rm = TRUE),
+
   # List helpers
   pCart(list(1:200 + 0, 1:200 + 0)),
   pCart(list(c("a", "b"), list(1, "c"))),
@@ -100,6 +109,11 @@ alist(
   kVcov(kSums(x), 2),
   nKM(c(2, 1), kSums(frame)),
   kTensor(kSums(frame), 2),
+  kSums(as.difftime(x, units = "secs")) + kSums(as.difftime(y, units = "hours")),
+  kSums(as.difftime(x, units = "secs")) + kSums(y),
+  Reduce(`+`, sapply(split(x, key), kSums)),
+  as.numeric(kSums(x)),
+  mean(kSums(x)),
   printed(kSums(x)),
   printed(kSums(data.frame(x = c(x, NA), y = c(Inf, y)))),
 

@@ -34,6 +34,7 @@ test_that("sums merge and part exactly", {
   expect_identical(kSums(airquality, 3) - rest, first)
   expect_identical(kSums(kSums(trees, 5), 2), kSums(trees, 2))
   expect_identical(kSums(1:5) + kSums(numeric()), kSums(1:5))
+  for (empty in list(list(), numeric(), matrix(0, 0, 3))) expect_identical(kSums(as.raw(kSums(empty))), kSums(empty))
   expect_error(rest - first, "never added")
   expect_error(kSums(trees) + kSums(trees[3:1]), "variables Girth, Height, Volume with sums of Volume")
   expect_error(kSums(1:5, 2) + kSums(1:5, 3), "order 2 in 1 variable with sums of order 3")
@@ -54,4 +55,90 @@ test_that("sums print what they hold", {
   expect_identical(capture.output(kSums(data.frame(a = c(1, NA), b = Inf), 2)), c(
     "Exact sums to order 2 of 2 observations of 2 variables: a, b", "1 missing value in a", "2 infinite values in b"
   ))
+})
+
+seconds <- as.difftime(c(20, 30, 40), units = "secs")
+hours <- as.difftime(c(2, 3), units = "hours")
+
+test_that("sums keep their units, and a mismatch is refused with both named", {
+  expect_error(kSums(seconds) + kSums(hours), "in secs with sums in hours")
+  expect_error(kSums(hours) - kSums(seconds), "in hours with sums in secs")
+  expect_error(kSums(.Date(1:3)) + kSums(.POSIXct(1:3)), "in days with sums in secs")
+  carried <- list(
+    kSums(as.list(seconds), 2), kSums(data.frame(seconds), 2), kSums(kSums(seconds), 2), kSums(seconds, 2, 1:3),
+    kSums(1:3, 2) + kSums(seconds, 2), kSums(seconds, 2) + kSums(1:3, 2),
+    unserialize(serialize(kSums(seconds, 2), NULL))
+  )
+  for (sums in carried) expect_error(sums + kSums(hours, 2), "in secs with sums in hours")
+  expect_error(kSums(data.frame(n = 1:3, t = seconds)) + kSums(data.frame(n = 1:2, t = hours)), "secs.*hours for t")
+  expect_output(print(kSums(data.frame(n = 1:3, t = seconds))), "Units: none, secs")
+})
+
+test_that("sums of one unit combine, and sums with none take it", {
+  units(hours) <- "secs"
+  total <- expect_silent(kSums(seconds) + kSums(hours))
+  expect_identical(nKS(1, total), 3618)
+  expect_identical(total, kSums(c(seconds, hours)))
+  expect_identical(kSums(as.raw(kSums(seconds))) + kSums(hours), total)
+  expect_identical(kSums(numeric()) + total, total)
+  expect_identical(as.raw(kSums(seconds)), as.raw(kSums(c(20, 30, 40))))
+})
+
+test_that("sums are never read as numbers", {
+  sums <- kSums(c(1, 2, 3, 5, 8))
+  released <- readRDS(file.path(checkout, "tests", "releases", "1.1.0", "sums.rds"))[[1]]
+  conversions <- c(as.numeric, as.integer, as.complex, as.logical)
+  for (reader in c(sd, mean, median, quantile, sum, range, sqrt, cumsum, sort, conversions)) {
+    expect_error(reader(sums), "Sums are not numbers")
+    expect_error(reader(released), "Sums are not numbers")
+  }
+  expect_error(var(sums), "atomic|numeric")
+  expect_error(cor(sums, sums), "numeric")
+  expect_error(var(kSums(released)), "atomic|numeric")
+  expect_error(e_eBellPol(1, 1, sums), "'v' must be numeric, but it holds kSums")
+  expect_error(kStats(1, weights = sums), "'weights' must be numeric, but it holds kSums")
+  expect_error(nKS(1, list(sums, sums)), "must be numeric, but it holds kSums")
+  expect_output(str(list(sums)), "kSums of 1 sample")
+  holds_numbers <- function(value) if (is.list(value)) any(vapply(value, holds_numbers, NA)) else is.numeric(value)
+  expect_false(holds_numbers(sums))
+})
+
+test_that("a table gives sums one row for each group", {
+  each <- unname(lapply(split(iris$Sepal.Width, iris$Species), kSums))
+  table <- data.table::as.data.table(iris)
+  # data.table looks for this in its caller, to choose its own rules for [.
+  .datatable.aware <- TRUE
+  summarised <- dplyr::summarise(dplyr::group_by(iris, Species), s = kSums(Sepal.Width))
+  columns <- list(
+    summarised$s, table[, list(s = kSums(Sepal.Width)), by = "Species"]$s,
+    table[, kSums(Sepal.Width), by = "Species"]$V1,
+    do.call(rbind, lapply(each, function(sums) data.frame(s = sums)))$s
+  )
+  for (column in columns) {
+    expect_length(column, 3)
+    expect_identical(as.list(column), each)
+    expect_identical(column[[2]], each[[2]])
+    expect_identical(nKS(3, column[2]), nKS(3, iris$Sepal.Width[51:100]))
+    expect_identical(Reduce(`+`, column), kSums(iris$Sepal.Width))
+    expect_error(nKS(2, column), "'V' must hold the sums of one sample, but it holds those of 3")
+    expect_error(as.raw(column), "those of 3")
+  }
+  expect_identical(dplyr::mutate(dplyr::rowwise(summarised), k = nKS(2, s))$k, vapply(each, nKS, 0, v = 2))
+  expect_output(print(as.data.frame(summarised)), "setosa <kSums>")
+  unmatched <- dplyr::left_join(data.frame(Species = "other"), summarised, "Species")
+  expect_error(nKS(2, unmatched$s), "it is empty")
+})
+
+test_that("sums outlast the functions that simplify their results", {
+  parts <- split(iris$Sepal.Width, iris$Species)
+  whole <- kSums(iris$Sepal.Width)
+  for (simplified in list(sapply(parts, kSums), tapply(iris$Sepal.Width, iris$Species, kSums))) {
+    expect_identical(Reduce(`+`, simplified), whole)
+    expect_identical(kSums(simplified[["setosa"]]), kSums(parts$setosa))
+    expect_error(var(simplified[["setosa"]]), "atomic|numeric")
+  }
+  running <- Reduce(`+`, lapply(parts, kSums), accumulate = TRUE)
+  expect_identical(kStats(running[[3]], 2), kStats(iris$Sepal.Width, 2))
+  expect_true(all.equal(running[[3]], whole))
+  expect_match(all.equal(running[[2]], whole), "differ")
 })
