@@ -9,7 +9,7 @@
   \code{vignette(package = "kStatisticsJ")} lists the manual.
 
   Java starts at the first call. A call that would be too large is refused before it starts, with the option
-  that raises the limit. \code{vignette("sessions")} describes limits, memory, parallel use and interrupts.
+  that raises the limit: see \code{vignette("limits")}. \code{vignette("sessions")} covers memory and parallel use.
 }
 \references{
   E. Di Nardo and G. Guarino, \emph{kStatistics: Unbiased Estimates of Joint Cumulant Products from the

@@ -1,6 +1,7 @@
 \name{kSums}
 \alias{kSums}
 \alias{Ops.kSums}
+\alias{as.raw.kSums}
 \alias{print.kSums}
 \title{Exact sums that stand for the data}
 \description{
@@ -15,9 +16,9 @@ kSums(x, order = 4, weights = NULL)
 \arguments{
   \item{x}{a numeric vector; a matrix or data frame with one row for each observation, or a list of
     observations; or sums, or their bytes, which keep their order unless a lower one is given.}
-  \item{order}{the highest order. Standard errors and covariances need twice their own.}
+  \item{order}{the highest order. A standard error or covariance of order r needs sums of order 2r.}
   \item{weights}{how often each row occurs, as in \code{\link{kStats}}.}
-  \item{e1, e2}{sums of the same order and variables, for \code{+} or \code{-}.}
+  \item{e1, e2}{sums of the same order, variables and units, for \code{+} or \code{-}.}
   \item{\dots}{not used.}
 }
 \details{
@@ -26,14 +27,15 @@ kSums(x, order = 4, weights = NULL)
   removes data that \code{a} holds. Only sums are kept, so a wrong removal is refused only when it shows, as
   by a negative count or variance.
 
-  Missing and infinite values are counted, and can be removed like any other. Sums do not tell \code{NaN}
-  from \code{NA}.
+  Missing and infinite values are counted, and can be removed like any other; \code{NaN} counts as \code{NA}.
 
-  \code{as.raw} gives the bytes of Java's \code{Accumulator} and of Spark's \code{ksums}. They do not hold
-  the names of the variables.
+  \code{as.raw} gives the bytes of Java's \code{Accumulator} and of Spark's \code{ksums}, which hold no names or
+  units. Sums that have none take those of the sums that they are combined with.
 }
 \value{
-  An object of class \code{kSums}: an ordinary value, which can be saved or sent to another process.
+  One value of class \code{kSums}, which can be saved, sent to another process, or kept in a cell of a table. It is
+  not a number: \code{mean}, \code{var} and their like refuse it. To compare sums that \code{sapply} or
+  \code{Reduce(accumulate = TRUE)} has simplified, use \code{all.equal}.
 }
 \examples{
 total <- kSums(trees[1:20, ], 2) + kSums(trees[21:31, ], 2)

@@ -10,7 +10,7 @@ kTensor(X, order)
 }
 \arguments{
   \item{X}{a matrix or data frame with one row for each observation, a list of observations, or
-    \code{\link{kSums}}.}
+    \code{\link{kSums}}. A list that looks like named columns gets a warning.}
   \item{order}{the order.}
 }
 \value{

@@ -20,9 +20,9 @@ nKM(v = NULL, V = NULL)
   \code{NaN}, and above order 1 an infinity gives \code{NaN}. A variable of order 0 is not read, and
   in a data frame need not be numeric.
 
-  \code{nKS} flattens a matrix. A data frame with exactly as many rows as \code{v} has entries is read as
-  kStatistics reads it, with one observation in each column, and with a warning if it is square; pass
-  \code{as.matrix(V)} to have it read by rows. Dates and other classes mean what their \code{as.double} says.
+  As in kStatistics, \code{nKS} pools the columns of a matrix, and a data frame with as many rows as \code{v} has
+  entries has an observation in each column. Where that may not be meant, a warning says what to pass instead.
+  Dates and other classes mean what their \code{as.double} and \code{is.na} say.
 }
 \value{
   One number: the exact value of the estimator on the given doubles, rounded once.
