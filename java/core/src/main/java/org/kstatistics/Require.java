@@ -40,6 +40,11 @@ final class Require {
         return index;
     }
 
+    static List<Index> nonZero(List<Index> indices) {
+        indices.forEach(index -> nonZero(index.toArray()));
+        return indices;
+    }
+
     static List<Index> indices(int[]... vectors) {
         atLeast(1, "The number of multi-indices", vectors.length);
         List<Index> indices = new ArrayList<>();

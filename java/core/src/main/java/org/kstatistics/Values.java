@@ -11,6 +11,7 @@ import org.kstatistics.internal.polynomials.BellArguments;
 import org.kstatistics.internal.polynomials.BellTriangle;
 import org.kstatistics.internal.polynomials.BellValues;
 import org.kstatistics.internal.polynomials.Convolution;
+import org.kstatistics.internal.polynomials.LogBell;
 import org.kstatistics.internal.sums.Sample;
 import org.kstatistics.internal.sums.SinglePowerSum;
 
@@ -50,6 +51,20 @@ final class Values {
     static Complex bell(int n, int m, Complex[] values) {
         Complex[] read = Arrays.copyOf(values, requireBellValues(n, m, values.length));
         return BellValues.of(n, m, BellArguments.of(Doubles.of(read))).complex(0);
+    }
+
+    static LogValue logBell(int n, int m, double[] logs, int[] signs) {
+        requireBellValues(n, m, logs.length);
+        if (signs.length > 0) {
+            Require.length("The array of signs", logs.length, signs.length);
+        }
+        for (int sign : signs) {
+            if (sign != Integer.signum(sign)) {
+                throw new IllegalArgumentException("A sign must be -1, 0 or 1, but it is " + sign);
+            }
+        }
+        LogBell value = LogBell.of(n, m, logs, i -> signs.length == 0 ? 1 : signs[i]);
+        return new LogValue(value.log(), value.sign(), value.error());
     }
 
     /** Returns how many of the values are read. */

@@ -65,20 +65,10 @@ public final class Dyadic {
         return of(real).add(new Dyadic(BigInteger.ZERO, part.re, part.exponent, 0));
     }
 
-    public static Dyadic[] each(double[] values) {
-        Dyadic[] exact = new Dyadic[values.length];
-        Arrays.setAll(exact, i -> of(values[i]));
-        return exact;
-    }
-
     public static Dyadic[] zeros(int count) {
         Dyadic[] zeros = new Dyadic[count];
         Arrays.fill(zeros, ZERO);
         return zeros;
-    }
-
-    public static double[] round(Dyadic[] values) {
-        return Arrays.stream(values).mapToDouble(Dyadic::doubleValue).toArray();
     }
 
     /** Roughly how many bits each factor adds to a sum of products of these values, for estimates of work. */

@@ -3,7 +3,6 @@ package org.kstatistics.internal.partitions;
 import java.util.Arrays;
 import org.kstatistics.internal.numbers.Ball;
 import org.kstatistics.internal.numbers.Doubles;
-import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.NumberText;
 import org.kstatistics.internal.numbers.Refinement;
 
@@ -52,14 +51,5 @@ public enum Conversion {
                 results.offer(cell - first, found[cell]);
             }
         });
-    }
-
-    public Dyadic[] fromOrderOne(Dyadic[] values) {
-        return Dyadic.each(fromOrderOne(Doubles.of(Dyadic.round(values))).real());
-    }
-
-    public Dyadic[] fromOrderZero(Index corner, Dyadic[] values) {
-        return Dyadic.each(
-                fromOrderZero(corner, Doubles.of(Dyadic.round(values))).real());
     }
 }
