@@ -13,11 +13,10 @@ installAlias(lib = .libPaths()[1], overwrite = FALSE)
   \item{overwrite}{\code{TRUE} to replace a real kStatistics in that library.}
 }
 \details{
-  To undo it, run \code{remove.packages("kStatistics", lib)}, and install the original again if you replaced
-  it. Restart R after either step if kStatistics is loaded.
+  \code{remove.packages("kStatistics", lib)} undoes it, but does not bring back an original that was replaced.
+  Restart R after either step if kStatistics is loaded.
 
-  The alias has version 2.1.1. \code{update.packages()} leaves it alone until CRAN has a higher version, and
-  then replaces it with the original; call \code{installAlias(lib, overwrite = TRUE)} to get it back.
+  \code{update.packages()} replaces the alias with the original once CRAN has a version above 2.1.1.
 }
 \value{
   The path of the alias, invisibly.

@@ -1,12 +1,11 @@
 \name{kSums}
 \alias{kSums}
 \alias{Ops.kSums}
-\alias{as.raw.kSums}
 \alias{print.kSums}
 \title{Exact sums that stand for the data}
 \description{
-  All that the estimators need of the data up to an order, in a few hundred bytes for one variable. Nothing is
-  rounded, so data that are read in chunks or spread over workers give the very bits of the whole.
+  The power sums that the estimators need, in a few hundred bytes for one variable. Nothing is rounded, so data
+  in chunks give exactly the estimates of the whole.
 }
 \usage{
 kSums(x, order = 4, weights = NULL)
@@ -24,8 +23,7 @@ kSums(x, order = 4, weights = NULL)
 \details{
   Sums stand in place of the data in \code{\link{nKS}}, \code{nKM}, \code{nPS}, \code{nPM}, \code{nPolyk},
   \code{\link{kStats}}, \code{\link{kVcov}} and \code{\link{kTensor}}. \code{a + b} merges, and \code{a - b}
-  removes data that \code{a} holds. Only sums are kept, so a wrong removal is refused only when it shows, as
-  by a negative count or variance.
+  removes data that \code{a} holds. A wrong removal is refused only if it shows, as by a negative variance.
 
   Missing and infinite values are counted, and can be removed like any other; \code{NaN} counts as \code{NA}.
 
@@ -33,9 +31,9 @@ kSums(x, order = 4, weights = NULL)
   units. Sums that have none take those of the sums that they are combined with.
 }
 \value{
-  One value of class \code{kSums}, which can be saved, sent to another process, or kept in a cell of a table. It is
-  not a number: \code{mean}, \code{var} and their like refuse it. To compare sums that \code{sapply} or
-  \code{Reduce(accumulate = TRUE)} has simplified, use \code{all.equal}.
+  One value of class \code{kSums}, which can be saved, sent to another process, or kept in a cell of a table.
+  \code{mean}, \code{var} and their like refuse it. Compare sums with \code{all.equal}, since \code{sapply} and
+  its kin change how they are wrapped.
 }
 \examples{
 total <- kSums(trees[1:20, ], 2) + kSums(trees[21:31, ], 2)
