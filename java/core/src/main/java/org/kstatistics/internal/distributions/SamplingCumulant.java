@@ -13,7 +13,6 @@ import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
@@ -99,7 +98,7 @@ public final class SamplingCumulant {
 
     /** The weight of a tuple with that many distinct observations, times n (n - 1) ... (n - order + 1). */
     static ExactPolynomial tupleWeight(int order, int distinct) {
-        return ExactPolynomial.falling(distinct, order).times(Integers.logCoefficient(distinct, Signs.ACTUAL));
+        return ExactPolynomial.falling(distinct, order).times(Integers.logCoefficient(distinct));
     }
 
     /** The orders of several statistics end to end, as if no two shared a variable. */

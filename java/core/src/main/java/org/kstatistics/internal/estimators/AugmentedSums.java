@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Index;
 
 /**
@@ -16,15 +15,13 @@ import org.kstatistics.internal.partitions.Index;
 abstract class AugmentedSums<T> {
     private final Map<Index, T> known = new HashMap<>();
     private final Budget budget = Budget.current();
-    private final Signs signs;
 
-    AugmentedSums(T one, Signs signs) {
-        this.signs = signs;
+    AugmentedSums(T one) {
         known.put(Index.of(), one);
     }
 
-    static AugmentedSums<Dyadic> ofNumbers(Dyadic[] powerSums, Signs signs) {
-        return new AugmentedSums<>(Dyadic.ONE, signs) {
+    static AugmentedSums<Dyadic> ofNumbers(Dyadic[] powerSums) {
+        return new AugmentedSums<>(Dyadic.ONE) {
             @Override
             Dyadic timesPowerSum(Dyadic value, int cell) {
                 return value.multiply(powerSums[cell]);
@@ -39,7 +36,7 @@ abstract class AugmentedSums<T> {
 
     /** Each sum is a map from products of power sums to their coefficients. */
     static AugmentedSums<Map<Index, BigInteger>> ofSymbols() {
-        return new AugmentedSums<>(Map.of(Index.of(), BigInteger.ONE), Signs.ACTUAL) {
+        return new AugmentedSums<>(Map.of(Index.of(), BigInteger.ONE)) {
             @Override
             Map<Index, BigInteger> timesPowerSum(Map<Index, BigInteger> value, int cell) {
                 Map<Index, BigInteger> product = new HashMap<>();
@@ -78,7 +75,7 @@ abstract class AugmentedSums<T> {
                 int[] merged = others.clone();
                 System.arraycopy(others, start + 1, merged, start, others.length - start - 1);
                 merged[merged.length - 1] = last + others[start];
-                sum = plusMultiple(sum, signs.minusOne() * (end - start), of(Index.of(merged)));
+                sum = plusMultiple(sum, start - end, of(Index.of(merged)));
             }
             known.put(exponents, sum);
         }

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Integers;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 
@@ -44,27 +43,26 @@ final class CentralMoments extends Unbiased {
             }
 
             @Override
-            Map<Index, BigInteger> momentProducts(Box box, Signs signs) {
+            Map<Index, BigInteger> momentProducts(Box box) {
                 double bytes = BYTES_PER_STATE + order() * Expansion.TYPICAL_BITS_PER_DEGREE / Byte.SIZE;
                 Heap.require("Estimating central moments to order " + order(), states() * bytes);
                 Map<Index, BigInteger> products = Map.of(Index.of(), BigInteger.ONE);
                 for (Index factor : factors()) {
-                    products = timesCentralMoment(products, factor.get(0), signs);
+                    products = timesCentralMoment(products, factor.get(0));
                 }
                 return products;
             }
         };
     }
 
-    private static Map<Index, BigInteger> timesCentralMoment(Map<Index, BigInteger> products, int order, Signs signs) {
+    private static Map<Index, BigInteger> timesCentralMoment(Map<Index, BigInteger> products, int order) {
         Map<Index, BigInteger> longer = new HashMap<>();
         for (int j = 0; j <= order; j++) {
             Budget.current().checkpoint();
             int[] moments = new int[Math.min(order, j + 1)];
             Arrays.fill(moments, 1);
             moments[moments.length - 1] = Math.max(1, order - j);
-            BigInteger coefficient = Integers.binomial(order, j)
-                    .multiply(BigInteger.valueOf(signs.minusOne()).pow(j));
+            BigInteger coefficient = Integers.binomial(order, j).multiply(BigInteger.valueOf(j % 2 == 0 ? 1 : -1));
             products.forEach((others, weight) ->
                     longer.merge(others.merged(Index.of(moments)), weight.multiply(coefficient), BigInteger::add));
         }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Signs;
 
 /**
  * A polynomial in quantities.
@@ -122,9 +121,9 @@ record Combination(Map<Map<Quantity, Integer>, Dyadic> terms) {
                 .toArray();
     }
 
-    Quotient evaluate(Function<Quantity, Quotient> values, long rows, Signs signs) {
+    Quotient evaluate(Function<Quantity, Quotient> values, long rows) {
         if (terms.size() == 1) {
-            return term(terms.entrySet().iterator().next(), values, signs);
+            return term(terms.entrySet().iterator().next(), values);
         }
         BigInteger denominator = BigInteger.ONE;
         for (int offset : denominatorOffsets()) {
@@ -133,15 +132,13 @@ record Combination(Map<Map<Quantity, Integer>, Dyadic> terms) {
         Dyadic numerator = Dyadic.ZERO;
         for (Map.Entry<Map<Quantity, Integer>, Dyadic> term : terms.entrySet()) {
             Budget.current().checkpoint();
-            numerator = numerator.add(term(term, values, signs).numeratorOver(denominator));
+            numerator = numerator.add(term(term, values).numeratorOver(denominator));
         }
         return new Quotient(numerator, denominator);
     }
 
-    private static Quotient term(
-            Map.Entry<Map<Quantity, Integer>, Dyadic> term, Function<Quantity, Quotient> values, Signs signs) {
-        Dyadic numerator =
-                signs == Signs.ACTUAL ? term.getValue() : term.getValue().abs();
+    private static Quotient term(Map.Entry<Map<Quantity, Integer>, Dyadic> term, Function<Quantity, Quotient> values) {
+        Dyadic numerator = term.getValue();
         BigInteger denominator = BigInteger.ONE;
         for (Map.Entry<Quantity, Integer> factor : term.getKey().entrySet()) {
             Quotient value = values.apply(factor.getKey());

@@ -1,16 +1,12 @@
 package org.kstatistics.internal.estimators;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Limit;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.sums.BoundedSums;
 import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.sums.LaneAdder;
@@ -94,19 +90,13 @@ public final class Estimator {
         return statistics.get(position);
     }
 
-    /** The estimated steps of the exact finish of one sample of typical data. */
-    double typicalSteps() {
-        return typicalSteps;
-    }
-
     /** The estimated steps of so many samples, which have so many rows in all. */
     public double steps(Route route, double samples, double rows) {
         if (route == Route.LANES) {
             return Math.max(typicalSteps, monomials.size() * (rows + samples * width()));
         }
         // A sample has the full cost only if it has rows.
-        double finishing = Math.min(samples, rows) * typicalSteps;
-        return finishing + rows * (route == Route.EXACT ? monomials.exactSteps() : monomials.size());
+        return Math.min(samples, rows) * typicalSteps + rows * monomials.exactSteps();
     }
 
     /** False the first time, and true from then on. */
@@ -129,19 +119,16 @@ public final class Estimator {
 
     /** The statistics of one sample of any number of variables. */
     double[] estimate(Sample sample) {
-        Route route = Route.choose(this, 1, sample.size());
-        Outcomes outcomes = new Outcomes(width(), 1);
-        BoundedSums sums = null;
-        if (route != Route.EXACT) {
-            Limit.WORK.require(task, steps(route, 1, sample.size()));
-            sums = LaneAdder.sum(monomials, sample);
+        if (Route.choose(this, 1, sample.size()) == Route.LANES) {
+            Limit.WORK.require(task, steps(Route.LANES, 1, sample.size()));
+            Outcomes outcomes = new Outcomes(width(), 1);
+            settleWithinBounds(Route.LANES, LaneAdder.sum(monomials, sample), new long[] {sample.size()}, outcomes);
+            if (outcomes.ordersInDoubt()[0] == 0) {
+                return outcomes.values();
+            }
         }
-        settleWithinBounds(route, sums, new long[] {sample.size()}, outcomes);
-        if (outcomes.ordersInDoubt()[0] > 0) {
-            ExactSums exact = ExactSums.of(monomials, sample);
-            return estimate(exact.powerSums(), exact.nonFinite());
-        }
-        return outcomes.values();
+        ExactSums exact = ExactSums.of(monomials, sample);
+        return estimate(exact.powerSums(), exact.nonFinite());
     }
 
     /** The statistics of exact sums, which must hold the {@link #monomials}. */
@@ -170,12 +157,7 @@ public final class Estimator {
             return;
         }
         for (int sample = 0; sample < counts.length; sample++) {
-            Dyadic[] margins = route == Route.EXACT || counts[sample] == 0 ? null : sums.margins(sample);
-            if (margins == null || !Arrays.stream(margins).allMatch(Dyadic::isFinite)) {
-                doubtAll(outcomes, sample, counts[sample]);
-            } else {
-                settleInIntegers(sums.middle(sample, counts[sample]), margins, outcomes, sample);
-            }
+            doubtAll(outcomes, sample, counts[sample]);
         }
     }
 
@@ -187,24 +169,10 @@ public final class Estimator {
         }
     }
 
-    private void settleInIntegers(PowerSums sums, Dyadic[] margins, Outcomes outcomes, int sample) {
-        var finish = ExactFinish.WithinMargins.of(sums, margins, ExactFinish.quantities(statistics, sums.count()));
-        for (int i = 0; i < width(); i++) {
-            Statistic statistic = statistics.get(i);
-            OptionalDouble value =
-                    statistic.rows() > sums.count() ? OptionalDouble.of(Double.NaN) : finish.round(statistic);
-            if (value.isPresent()) {
-                outcomes.set(i, sample, value.getAsDouble());
-            } else {
-                outcomes.doubt(i, sample, statistic.rows());
-            }
-        }
-    }
-
     /** The second step: sets the values of one sample that are in doubt. The sums need reach only their order. */
     public void settleExactly(PowerSums sums, Outcomes outcomes, int sample) {
         int order = outcomes.ordersInDoubt()[sample];
-        ExactFinish finish = new ExactFinish(sums, Signs.ACTUAL);
+        ExactFinish finish = new ExactFinish(sums);
         if (typicalSteps > FEW_STEPS) {
             List<Quantity> quantities = ExactFinish.quantities(inDoubt(outcomes, sample), order);
             Limit.WORK.require(task, ExactFinish.steps(quantities, sums.bitsPerDegree()));

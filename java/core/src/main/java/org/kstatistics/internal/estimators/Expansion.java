@@ -1,7 +1,6 @@
 package org.kstatistics.internal.estimators;
 
 import org.kstatistics.internal.numbers.Dyadic;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 
 /**
@@ -13,5 +12,5 @@ interface Expansion {
     double steps(double bitsPerDegree);
 
     /** The totals for l from 0 to the order, given the power sum at each cell up to the sum of the factors. */
-    Dyadic[] byRows(Box box, Dyadic[] powerSums, Signs signs);
+    Dyadic[] byRows(Box box, Dyadic[] powerSums);
 }

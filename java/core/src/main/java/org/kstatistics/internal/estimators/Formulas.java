@@ -11,7 +11,6 @@ import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Sequences;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Cursor;
 import org.kstatistics.internal.partitions.Index;
@@ -72,7 +71,7 @@ public final class Formulas {
             }
             BigInteger[] coefficients = inY.wholeCoefficients().toArray(BigInteger[]::new);
             for (int l = 1; l < coefficients.length; l++) {
-                coefficients[l] = coefficients[l].multiply(Integers.logCoefficient(l, Signs.ACTUAL));
+                coefficients[l] = coefficients[l].multiply(Integers.logCoefficient(l));
             }
             products.put(box.cellsOf(partition), coefficients);
         });
@@ -84,7 +83,7 @@ public final class Formulas {
         BigInteger[] weights = new BigInteger[(int) t + 1];
         weights[0] = BigInteger.ZERO;
         for (int j = 1; j <= t; j++) {
-            weights[j] = Sequences.stirling((int) t, j).multiply(Integers.logCoefficient(j, Signs.ACTUAL));
+            weights[j] = Sequences.stirling((int) t, j).multiply(Integers.logCoefficient(j));
         }
         return ExactPolynomial.of(weights);
     }

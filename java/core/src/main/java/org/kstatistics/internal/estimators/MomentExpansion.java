@@ -4,11 +4,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Progress;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 
@@ -20,15 +18,17 @@ import org.kstatistics.internal.partitions.Index;
 abstract class MomentExpansion implements Expansion {
     static final double STEPS_PER_LOOKUP = 300;
 
-    private final Map<Signs, Map<Index, BigInteger>> productsBySign = new ConcurrentHashMap<>();
+    /** Null until it is first needed. */
+    private volatile Map<Index, BigInteger> known;
 
     /** The polynomial, as products of moments with their coefficients. */
-    abstract Map<Index, BigInteger> momentProducts(Box box, Signs signs);
+    abstract Map<Index, BigInteger> momentProducts(Box box);
 
     @Override
-    public final Dyadic[] byRows(Box box, Dyadic[] powerSums, Signs signs) {
-        AugmentedSums<Dyadic> augmented = AugmentedSums.ofNumbers(powerSums, signs);
-        Map<Index, BigInteger> products = productsBySign.computeIfAbsent(signs, key -> momentProducts(box, signs));
+    public final Dyadic[] byRows(Box box, Dyadic[] powerSums) {
+        AugmentedSums<Dyadic> augmented = AugmentedSums.ofNumbers(powerSums);
+        Map<Index, BigInteger> products = known == null ? momentProducts(box) : known;
+        known = products;
         Progress progress = Budget.current().track(products.size());
         Dyadic[] byRows = Dyadic.zeros((int) box.corner().order() + 1);
         products.forEach((moments, coefficient) -> {
@@ -43,7 +43,7 @@ abstract class MomentExpansion implements Expansion {
     final Map<Index, BigInteger[]> inPowerSums(Box box) {
         AugmentedSums<Map<Index, BigInteger>> augmented = AugmentedSums.ofSymbols();
         Map<Index, BigInteger[]> products = new HashMap<>();
-        momentProducts(box, Signs.ACTUAL)
+        momentProducts(box)
                 .forEach((moments, weight) -> augmented.of(moments).forEach((sums, times) -> {
                     BigInteger[] byRows = products.computeIfAbsent(sums, key -> {
                         BigInteger[] zeros = new BigInteger[(int) box.corner().order() + 1];

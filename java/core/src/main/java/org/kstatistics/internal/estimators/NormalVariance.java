@@ -7,7 +7,6 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.sums.PowerSums;
 
 /**
@@ -67,7 +66,7 @@ record NormalVariance(int r, boolean standardised) implements Quantity {
     }
 
     @Override
-    public Quotient evaluate(PowerSums sums, Signs signs) {
+    public Quotient evaluate(PowerSums sums) {
         BigInteger rows = BigInteger.valueOf(sums.count());
         BigInteger numerator = PowerSumFormula.overFallingFactorial(byRows(), sums.count());
         BigInteger denominator = Integers.falling(sums.count(), r);

@@ -24,7 +24,7 @@ import org.kstatistics.internal.sums.Monomials;
  * and whatever is needed twice is computed once.
  */
 final class PairCompiler {
-    static final int HIGHEST_ORDER = 16;
+    static final int HIGHEST_ORDER = 18;
 
     /** Past so many products in one estimator, compiling is slow and the bound seldom settles a result. */
     private static final int MOST_PRODUCTS = 1000;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Integers;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.ListingSizes;
@@ -60,7 +59,7 @@ final class PartitionExpansion extends MomentExpansion {
     }
 
     @Override
-    Map<Index, BigInteger> momentProducts(Box box, Signs signs) {
+    Map<Index, BigInteger> momentProducts(Box box) {
         Budget budget = Budget.current();
         Map<Index, BigInteger> products = Map.of(Index.of(), BigInteger.ONE);
         for (Index factor : factors) {
@@ -68,7 +67,7 @@ final class PartitionExpansion extends MomentExpansion {
             Map<Index, BigInteger> longer = new HashMap<>();
             Partitions.cursor(factor).forEach(partition -> {
                 Index moments = cells(box, partition);
-                BigInteger coefficient = partition.count().multiply(Integers.logCoefficient(partition.size(), signs));
+                BigInteger coefficient = partition.count().multiply(Integers.logCoefficient(partition.size()));
                 earlier.forEach((others, weight) -> {
                     budget.checkpoint();
                     longer.merge(others.merged(moments), weight.multiply(coefficient), BigInteger::add);

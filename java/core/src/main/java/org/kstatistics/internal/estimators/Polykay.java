@@ -11,7 +11,6 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.sums.ComplexSums;
@@ -134,7 +133,7 @@ public final class Polykay extends Unbiased {
 
     private Quotient exactValue(PowerSums sums) {
         Limit.WORK.require("Estimating to order " + order(), steps(sums.bitsPerDegree()));
-        return evaluate(sums, Signs.ACTUAL);
+        return evaluate(sums);
     }
 
     @Override

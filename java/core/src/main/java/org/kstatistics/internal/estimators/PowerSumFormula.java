@@ -7,7 +7,6 @@ import java.util.List;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.sums.PowerSums;
@@ -58,7 +57,7 @@ final class PowerSumFormula {
         return sums.get(factor);
     }
 
-    Quotient evaluate(PowerSums powerSums, int[] variables, Signs signs) {
+    Quotient evaluate(PowerSums powerSums, int[] variables) {
         Weights weights = last;
         if (weights == null || weights.rows != powerSums.count()) {
             weights = weights(powerSums.count());
@@ -66,7 +65,7 @@ final class PowerSumFormula {
         }
         Dyadic total = Dyadic.ZERO;
         for (int t = 0; t < terms.size(); t++) {
-            Dyadic product = Dyadic.of(signs == Signs.ACTUAL ? weights.numerators[t] : weights.numerators[t].abs());
+            Dyadic product = Dyadic.of(weights.numerators[t]);
             for (int factor : terms.get(t).factors) {
                 product = product.multiply(powerSums.sum(variables, sums.get(factor)));
             }

@@ -1,7 +1,7 @@
 package org.kstatistics.internal.estimators;
 
+import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.sums.PowerSums;
 
 /** A factor of a term of a statistic: a number that follows from the power sums. Equal quantities are computed once. */
@@ -15,14 +15,14 @@ sealed interface Quantity permits Quantity.Centre, Unbiased, NormalVariance {
     /** The estimated steps of {@link #evaluate}, for sums with this many bits for each unit of degree. */
     double steps(double bitsPerDegree);
 
-    Quotient evaluate(PowerSums sums, Signs signs);
+    Quotient evaluate(PowerSums sums);
 
     /** Its denominator is the product of N + i over these i, where N is the number of rows. */
     default int[] denominatorOffsets() {
         return new int[0];
     }
 
-    /** The value from which the sums measure a variable. */
+    /** The value from which the sums measure a variable. For exact sums it is zero. */
     record Centre(int variable) implements Quantity {
         @Override
         public int[] variables() {
@@ -40,8 +40,8 @@ sealed interface Quantity permits Quantity.Centre, Unbiased, NormalVariance {
         }
 
         @Override
-        public Quotient evaluate(PowerSums sums, Signs signs) {
-            return Quotient.of(sums.centre()[variable]);
+        public Quotient evaluate(PowerSums sums) {
+            return Quotient.of(Dyadic.ZERO);
         }
     }
 }

@@ -6,7 +6,6 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Progress;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Cumulants;
 import org.kstatistics.internal.partitions.Index;
@@ -46,7 +45,7 @@ final class SeriesExpansion implements Expansion {
     }
 
     @Override
-    public Dyadic[] byRows(Box box, Dyadic[] powerSums, Signs signs) {
+    public Dyadic[] byRows(Box box, Dyadic[] powerSums) {
         Box nodes = new Box(degrees);
         Box series = new Box(joined);
         int length = box.corner().length();
@@ -65,7 +64,7 @@ final class SeriesExpansion implements Expansion {
             Index y = nodes.index(point);
             // Every y_j divides the coefficient.
             if (y.support().length == y.length()) {
-                Dyadic[] weights = logWeights(nodes, y, signs);
+                Dyadic[] weights = logWeights(nodes, y);
                 Dyadic[] logarithm = new Dyadic[series.size()];
                 for (int cell = 1; cell < logarithm.length; cell++) {
                     logarithm[cell] = powerSums[sumCells[cell]].multiply(weights[nodeCells[cell]]);
@@ -75,29 +74,29 @@ final class SeriesExpansion implements Expansion {
             progress.advance(1);
         });
         Interpolation.toCoefficients(nodes, values);
-        return collect(nodes, values, signs);
+        return collect(nodes, values);
     }
 
     /** The coefficients of log(1 + sum_j y_j (exp(t_j) - 1)). */
-    private static Dyadic[] logWeights(Box nodes, Index y, Signs signs) {
+    private static Dyadic[] logWeights(Box nodes, Index y) {
         Dyadic[] series = Dyadic.zeros(nodes.size());
         for (int j = 0; j < y.length(); j++) {
             for (int power = 1; power <= nodes.corner().get(j); power++) {
                 series[power * nodes.stride(j)] = Dyadic.of(BigInteger.valueOf(y.get(j)));
             }
         }
-        return Cumulants.fromMoments(nodes, series, signs);
+        return Cumulants.fromMoments(nodes, series);
     }
 
     /** Replaces each y_j^l by the coefficient of a product of l moments in a cumulant. */
-    private Dyadic[] collect(Box nodes, Dyadic[] coefficients, Signs signs) {
+    private Dyadic[] collect(Box nodes, Dyadic[] coefficients) {
         Dyadic[] byRows = Dyadic.zeros((int) degrees.order() + 1);
         for (int cell = 1; cell < coefficients.length; cell++) {
             Dyadic term = coefficients[cell];
             if (!term.isZero()) {
                 Index powers = nodes.index(cell);
                 for (int j = 0; j < factors.size(); j++) {
-                    term = term.multiply(Integers.logCoefficient(powers.get(j), signs));
+                    term = term.multiply(Integers.logCoefficient(powers.get(j)));
                 }
                 byRows[(int) powers.order()] = byRows[(int) powers.order()].add(term);
             }

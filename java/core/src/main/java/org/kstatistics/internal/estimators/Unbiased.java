@@ -10,7 +10,6 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.sums.PowerSums;
@@ -120,12 +119,12 @@ abstract sealed class Unbiased implements Quantity permits Polykay, CentralMomen
     }
 
     @Override
-    public final Quotient evaluate(PowerSums sums, Signs signs) {
+    public final Quotient evaluate(PowerSums sums) {
         if (hasShortFormula()) {
-            return formula().evaluate(sums, variables, signs);
+            return formula().evaluate(sums, variables);
         }
         Box box = new Box(total);
-        Dyadic[] byRows = expansion().byRows(box, sums.over(box, variables), signs);
+        Dyadic[] byRows = expansion().byRows(box, sums.over(box, variables));
         Dyadic numerator = Dyadic.ZERO;
         for (int rows = 1; rows < byRows.length; rows++) {
             numerator = numerator.multiply(sums.count() - rows + 1).add(byRows[rows]);

@@ -61,8 +61,8 @@ public final class Integers {
     }
 
     /** (-1)^(k - 1) (k - 1)!: the k-th derivative at 0 of log(1 + x). */
-    public static BigInteger logCoefficient(int k, Signs signs) {
-        return signs == Signs.ACTUAL && k % 2 == 0 ? factorial(k - 1).negate() : factorial(k - 1);
+    public static BigInteger logCoefficient(int k) {
+        return k % 2 == 0 ? factorial(k - 1).negate() : factorial(k - 1);
     }
 
     /** The approximate decimal logarithm of n!, for estimates of size. */

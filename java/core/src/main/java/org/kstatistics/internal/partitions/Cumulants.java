@@ -3,7 +3,6 @@ package org.kstatistics.internal.partitions;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Progress;
-import org.kstatistics.internal.numbers.Signs;
 
 /**
  * The exponential and the logarithm of a power series: moments from cumulants and back, over a box of indices. They
@@ -36,13 +35,13 @@ public final class Cumulants {
     }
 
     /** The inverse of {@link #toMoments}. */
-    public static Dyadic[] fromMoments(Box box, Dyadic[] moments, Signs signs) {
+    public static Dyadic[] fromMoments(Box box, Dyadic[] moments) {
         Progress progress = Budget.current().track(box.size() - 1);
         Dyadic[] cumulants = new Dyadic[box.size()];
         cumulants[0] = Dyadic.ZERO;
         for (int cell = 1; cell < cumulants.length; cell++) {
             Dyadic rest = properSplits(box, cell, cumulants, moments);
-            cumulants[cell] = signs == Signs.ACTUAL ? moments[cell].subtract(rest) : moments[cell].add(rest);
+            cumulants[cell] = moments[cell].subtract(rest);
             progress.advance(1);
         }
         return cumulants;

@@ -8,7 +8,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.kstatistics.internal.numbers.FractionOrDouble;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.numbers.Limit;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Counts;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.Listing;
@@ -112,7 +111,7 @@ public final class Families {
 
     /** A cumulant in terms of the moments {@code m}. */
     public static Poly cumulant(Index whole) {
-        return ofPartitions(whole, "m", parts -> Integers.logCoefficient(parts, Signs.ACTUAL));
+        return ofPartitions(whole, "m", parts -> Integers.logCoefficient(parts));
     }
 
     /** A moment in terms of the cumulants {@code k}. */

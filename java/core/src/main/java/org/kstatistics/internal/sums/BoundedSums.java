@@ -1,11 +1,10 @@
 package org.kstatistics.internal.sums;
 
 import java.util.Arrays;
-import org.kstatistics.internal.numbers.Dyadic;
 
 /**
  * The power sums of some samples, each with a bound on its error. They are sums of the distances from a centre, which
- * is a value near the sample's middle, so that a large mean costs no digits. Sample i has lane i of every array.
+ * is a value near the sample's mean, so that a large mean costs no digits. Sample i has lane i of every array.
  */
 public final class BoundedSums {
     /** Every double is a multiple of 2 to this power. */
@@ -78,23 +77,5 @@ public final class BoundedSums {
             System.arraycopy(source.centres(variable), from, centres(variable), 0, count);
         }
         System.arraycopy(source.lowestBits, from, lowestBits, 0, count);
-    }
-
-    /** The sums of one sample of so many rows, as exact numbers that are off by at most the {@link #margins}. */
-    public PowerSums middle(int sample, long rows) {
-        Dyadic[] centre = Dyadic.zeros(centres.length);
-        for (int variable : monomials.used()) {
-            centre[variable] = centres[variable].middle(sample);
-        }
-        Dyadic[] values = new Dyadic[sums.length];
-        Arrays.setAll(values, m -> m == 0 ? Dyadic.ZERO : sums[m].middle(sample));
-        return new PowerSums(monomials, rows, centre, values);
-    }
-
-    /** By monomial. One that is not finite shows an overflow, or data that are not finite. */
-    public Dyadic[] margins(int sample) {
-        Dyadic[] margins = new Dyadic[sums.length];
-        Arrays.setAll(margins, m -> m == 0 ? Dyadic.ZERO : Dyadic.of(sums[m].margin(sample)));
-        return margins;
     }
 }

@@ -31,6 +31,6 @@ public final class ComplexSums {
                 progress.advance(1);
             }
         });
-        return PowerSums.aboutZero(monomials, parts.size(), sums);
+        return new PowerSums(monomials, parts.size(), sums);
     }
 }

@@ -221,7 +221,7 @@ public final class ExactSums implements PartialSums {
         for (int power = 1; power < sums.length; power++) {
             sums[power] = total(monomials.find(new int[] {variable}, Index.of(power)));
         }
-        return PowerSums.aboutZero(powers, count - nonFinite.total(variable), sums);
+        return new PowerSums(powers, count - nonFinite.total(variable), sums);
     }
 
     /** The sum of one monomial, in its one shortest form. */
@@ -236,7 +236,7 @@ public final class ExactSums implements PartialSums {
         for (int m = 1; m < sums.length; m++) {
             sums[m] = total(m);
         }
-        return PowerSums.aboutZero(monomials, count, sums);
+        return new PowerSums(monomials, count, sums);
     }
 
     private Dyadic total(int monomial) {

@@ -144,7 +144,7 @@ public final class LaneAdder implements PartialSums {
             for (int r = 0; r < runCount; r++) {
                 Run run = runs[r];
                 if (Double.isNaN(known[run.sample])) {
-                    known[run.sample] = nearMedian(run.columns[variable], run.from, run.length);
+                    known[run.sample] = nearMean(run.columns[variable], run.from, run.length);
                 }
                 for (int lane = run.firstLane; lane < run.firstLane + run.lanes; lane++) {
                     centre[lane] = known[run.sample];
@@ -164,15 +164,15 @@ public final class LaneAdder implements PartialSums {
         }
     }
 
-    /** The median of three values, or for a longer run the median of three such medians. */
-    static double nearMedian(double[] column, int from, int length) {
-        boolean deeper = length >= 2 * BlockSums.MOST_ROWS;
-        int third = length / 3;
-        int part = Math.min(third, 4 * BlockSums.MOST_ROWS);
-        double a = deeper ? nearMedian(column, from, part) : column[from];
-        double b = deeper ? nearMedian(column, from + (length - part) / 2, part) : column[from + length / 2];
-        double c = deeper ? nearMedian(column, from + length - part, part) : column[from + length - 1];
-        return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+    /** The mean of a few values from all over a run. For constant data it is exactly their value. */
+    static double nearMean(double[] column, int from, int length) {
+        int step = length < 2 * BlockSums.MOST_ROWS ? (length + 3) / 4 : Math.max(17, length / 500);
+        double total = 0;
+        int count = 0;
+        for (int i = step / 2; i < length; i += step, count++) {
+            total += column[from + i] - column[from];
+        }
+        return column[from] + total / count;
     }
 
     private static void place(Run run, double[] column, double[][] block) {

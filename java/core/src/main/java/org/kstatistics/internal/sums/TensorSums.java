@@ -110,7 +110,7 @@ public final class TensorSums {
     private void survey(double[][] columns, int count) {
         if (centre == null) {
             centre = new double[variables];
-            Arrays.setAll(centre, j -> LaneAdder.nearMedian(columns[j], 0, count));
+            Arrays.setAll(centre, j -> LaneAdder.nearMean(columns[j], 0, count));
         }
         for (int j = 0; j < variables; j++) {
             int lowest = lowestBits[j];

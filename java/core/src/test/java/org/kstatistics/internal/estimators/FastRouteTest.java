@@ -45,11 +45,10 @@ class FastRouteTest {
             Estimator estimator = polykay(1 + random.nextInt(8), variables).estimator(variables);
             int rows = trial == 0 ? 100_000 : 2 * random.nextInt(5, 10_000);
             Sample sample = Sample.ofRows(kind.rows(random, rows, variables), variables);
-            check(estimator, Route.LANES, sample, MILD.contains(kind));
-            check(estimator, Route.LANES_THEN_INTEGERS, sample, MILD.contains(kind));
+            check(estimator, sample, MILD.contains(kind));
         }
         Sample sample = Sample.ofColumns(kind.values(random, 5000));
-        check(Polykay.ofOrder(16).estimator(1), Route.LANES, sample, kind == Hostile.PLAIN);
+        check(Polykay.ofOrder(16).estimator(1), sample, kind == Hostile.PLAIN);
     }
 
     @ParameterizedTest
@@ -62,7 +61,7 @@ class FastRouteTest {
             Estimator estimator = polykay.estimator(variables);
             int rows = order + (trial == 0 ? 100_000 : size(trial));
             Sample sample = Sample.ofRows(kind.rows(random, rows, variables), variables);
-            check(estimator, Route.LANES, sample, isEveryday(kind) && order <= 4 && rows > 8);
+            check(estimator, sample, isEveryday(kind) && order <= 4 && rows > 8);
 
             PairProgram.Run run = estimator.program().orElseThrow().start(1);
             run.sums().copy(LaneAdder.sum(estimator.monomials(), sample), 0, 1);
@@ -81,10 +80,7 @@ class FastRouteTest {
                 Sample sample = Sample.ofColumns(kind.values(random, 1 + size(trial)));
                 // Factorial cumulants are for counts: -6 times the constant 0.1 is a tie that no spacing proves.
                 boolean everyday = isEveryday(kind) && (kind != Hostile.CONSTANT || type != EstimateType.FACTORIAL);
-                check(estimator, Route.LANES, sample, everyday && sample.size() > 8);
-                if (trial % 5 == 0) {
-                    check(estimator, Route.LANES_THEN_INTEGERS, sample, false);
-                }
+                check(estimator, sample, everyday && sample.size() > 8);
             }
         }
     }
@@ -150,12 +146,10 @@ class FastRouteTest {
     @Test
     void settlesZerosAndTiesOfWholeNumbers() {
         assertEquals(
-                0,
-                inLanes(Polykay.ofOrder(3).estimator(1), Route.LANES, column(1, 2, 3))
-                        .get(0, 0));
+                0, inLanes(Polykay.ofOrder(3).estimator(1), column(1, 2, 3)).get(0, 0));
         // The means lie halfway between two doubles, of which once the lower and once the upper is even.
         for (double step : new double[] {2, 6}) {
-            Outcomes mean = inLanes(Polykay.ofOrder(1).estimator(1), Route.LANES, column(0x1p53, 0x1p53 + step));
+            Outcomes mean = inLanes(Polykay.ofOrder(1).estimator(1), column(0x1p53, 0x1p53 + step));
             assertEquals(step == 2 ? 0x1p53 : 0x1p53 + 4, mean.get(0, 0));
         }
     }
@@ -165,10 +159,10 @@ class FastRouteTest {
     }
 
     @Test
-    void choosesLanesForAllButHighOrdersOfShortSamples() {
+    void choosesLanesForAllButHighOrders() {
         assertEquals(Route.LANES, Route.choose(Polykay.ofOrder(4).estimator(1), 50_000, 1e6));
         assertEquals(Route.LANES, Route.choose(Polykay.ofOrder(4).estimator(1), 1, 1e6));
-        assertEquals(Route.LANES_THEN_INTEGERS, Route.choose(Polykay.ofOrder(20).estimator(1), 1, 1e6));
+        assertEquals(Route.LANES, Route.choose(Polykay.ofOrder(15).estimator(1), 1, 1e6));
         assertEquals(Route.EXACT, Route.choose(Polykay.ofOrder(20).estimator(1), 1, 100));
     }
 
@@ -232,18 +226,18 @@ class FastRouteTest {
         assertTrue(declined <= ordinary / 100, declined + " of " + ordinary + " ordinary samples were declined");
     }
 
-    private static Outcomes inLanes(Estimator estimator, Route route, Sample sample) {
-        assertTrue(route != Route.LANES || estimator.program().isPresent());
+    private static Outcomes inLanes(Estimator estimator, Sample sample) {
+        assertTrue(estimator.program().isPresent());
         Outcomes outcomes = new Outcomes(estimator.width(), 1);
         estimator.settleWithinBounds(
-                route, LaneAdder.sum(estimator.monomials(), sample), new long[] {sample.size()}, outcomes);
+                Route.LANES, LaneAdder.sum(estimator.monomials(), sample), new long[] {sample.size()}, outcomes);
         return outcomes;
     }
 
-    private void check(Estimator estimator, Route route, Sample sample, boolean isOrdinary) {
+    private void check(Estimator estimator, Sample sample, boolean isOrdinary) {
         ExactSums sums = ExactSums.of(estimator.monomials(), sample);
         double[] exact = estimator.estimate(sums.powerSums(), sums.nonFinite());
-        Outcomes fast = inLanes(estimator, route, sample);
+        Outcomes fast = inLanes(estimator, sample);
         boolean inDoubt = fast.ordersInDoubt()[0] > 0;
         ordinary += isOrdinary ? 1 : 0;
         declined += isOrdinary && inDoubt ? 1 : 0;

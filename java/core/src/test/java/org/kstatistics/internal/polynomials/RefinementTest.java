@@ -16,7 +16,6 @@ import org.kstatistics.Hostile;
 import org.kstatistics.internal.numbers.Doubles;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
-import org.kstatistics.internal.numbers.Signs;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Conversion;
 import org.kstatistics.internal.partitions.Cumulants;
@@ -126,7 +125,7 @@ class RefinementTest {
             given.real()[0] = 1;
             Doubles cumulants = Conversion.TO_CUMULANTS.fromOrderZero(corner, given);
             Dyadic[] exactMoments = Cumulants.toMoments(box, exact(given));
-            Dyadic[] exactCumulants = Cumulants.fromMoments(box, exact(given), Signs.ACTUAL);
+            Dyadic[] exactCumulants = Cumulants.fromMoments(box, exact(given));
             for (int cell = 0; cell < box.size(); cell++) {
                 assertRounded(Quotient.of(exactMoments[cell]).complexValue(), moments, cell);
                 assertRounded(Quotient.of(exactCumulants[cell]).complexValue(), cumulants, cell);
