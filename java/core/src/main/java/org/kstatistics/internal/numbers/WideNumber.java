@@ -80,7 +80,7 @@ public final class WideNumber {
             double below = high - topHigh + (lowOfProduct(left[i], right[degree - i]) - topLow);
             if (below > -NEGLIGIBLE) {
                 DD product = left[i].fraction.multiply(right[degree - i].fraction);
-                sum = sum.add(product.scalb((int) Math.min(0, below)));
+                sum = sum.add(product.scalb(Math.min(0, (int) below)));
             }
         }
         return of(sum, DD.ofSum(topHigh, topLow));

@@ -28,8 +28,15 @@ public final class Index {
         return new Index(entries);
     }
 
-    static int compareAsText(int left, int right) {
-        return left < 10 && right < 10 ? left - right : Integer.toString(left).compareTo(Integer.toString(right));
+    /** Pads the shorter number with zeros. If that makes them equal, as with 12 and 120, the shorter comes first. */
+    private static int compareAsText(int left, int right) {
+        long paddedLeft = left;
+        long paddedRight = right;
+        for (long power = 10; power <= Math.max(left, right); power *= 10) {
+            paddedLeft *= left < power ? 10 : 1;
+            paddedRight *= right < power ? 10 : 1;
+        }
+        return paddedLeft == paddedRight ? left - right : Long.compare(paddedLeft, paddedRight);
     }
 
     public int length() {
