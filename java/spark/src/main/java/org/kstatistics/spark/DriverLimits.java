@@ -9,6 +9,8 @@ import org.kstatistics.internal.numbers.Limit;
 
 /** The limits that are set on the driver. System properties stay behind, so these travel with the query instead. */
 record DriverLimits(Map<Limit, Double> values) implements Serializable {
+    static final String HEAP = "spark.executor.memory (spark.driver.memory in local mode)";
+
     static DriverLimits current() {
         Map<Limit, Double> values = new EnumMap<>(Limit.class);
         for (Limit limit : Limit.values()) {
@@ -30,6 +32,11 @@ record DriverLimits(Map<Limit, Double> values) implements Serializable {
             @Override
             protected String howToRaise(Limit limit) {
                 return super.howToRaise(limit) + " on the driver";
+            }
+
+            @Override
+            protected String howToEnlargeHeap(String option) {
+                return "raise " + HEAP + " to " + option.substring("-Xmx".length());
             }
         }.apply(work);
     }

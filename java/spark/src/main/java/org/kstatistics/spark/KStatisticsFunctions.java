@@ -13,6 +13,7 @@ import org.apache.spark.sql.functions;
  * kstat(4, x)                polykay(array(2, 2), x)
  * kstat(array(2, 1), x, y)   polykay(array(array(2, 1), array(1, 1)), x, y)
  * kstats(4, x)               ksums(4, x, ...)   ksums_weighted(4, w, x, ...)
+ * kstat(3, x, 'standardised')                   kstats(4, x, 'central')
  * </pre>
  *
  * <p>A result is the exact value rounded once, so partitioning and retries never change it. Rows with a null are
@@ -45,6 +46,15 @@ public final class KStatisticsFunctions {
         return call("kstat", functions.lit(order), data);
     }
 
+    /**
+     * The estimate of this order and type: {@code "cumulant"}, {@code "central"}, {@code "factorial"} or {@code
+     * "standardised"}. The last is k<sub>r</sub> / k<sub>2</sub><sup>r/2</sup>, so order 3 is the skewness and order 4
+     * the excess kurtosis. It is null for constant data.
+     */
+    public static Column kstat(int order, Column data, String type) {
+        return call("kstat", functions.lit(order), data, functions.lit(type));
+    }
+
     /** The joint k-statistic, with one order for each column. */
     public static Column kstat(int[] orders, Column... data) {
         return call("kstat", array(orders), data);
@@ -68,6 +78,11 @@ public final class KStatisticsFunctions {
      */
     public static Column kstats(int order, Column data) {
         return call("kstats", functions.lit(order), data);
+    }
+
+    /** As {@link #kstats(int, Column)}, for a type that {@link #kstat(int, Column, String)} takes. */
+    public static Column kstats(int order, Column data, String type) {
+        return call("kstats", functions.lit(order), data, functions.lit(type));
     }
 
     /** The exact power sums up to the order, as the bytes of an {@code Accumulator} with a variable for each column. */

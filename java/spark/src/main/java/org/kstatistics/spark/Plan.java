@@ -1,51 +1,75 @@
 package org.kstatistics.spark;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.spark.sql.catalyst.CatalystTypeConverters;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.BinaryType;
-import org.kstatistics.internal.sums.ExactSums;
-import org.kstatistics.internal.sums.Monomials;
+import org.apache.spark.sql.types.StringType;
+import org.kstatistics.internal.tables.Request;
 
 /**
- * A checked call: what it asks, and the sums that each group keeps for it.
+ * The arguments of a call, read and checked. Spark makes many copies of a call while it plans a query, so this holds
+ * nothing large.
  *
- * @param monomials null when {@code ksums} merges sums, since only their bytes tell the number of variables
+ * @param columns the arguments that are read from each row: any weights, and then the data or their sums
+ * @param readsSums whether one binary column of sums stands for the data
+ * @param shape empty when {@code ksums} merges sums, since only their bytes tell the number of variables
  */
-record Plan(SqlFunction function, Question question, Monomials monomials) {
+record Plan(
+        SqlFunction function, Question question, List<Expression> columns, boolean readsSums, Optional<Shape> shape) {
     static Plan of(SqlFunction function, List<Expression> arguments) {
-        int columns = arguments.size() - (function.isWeighted() ? 2 : 1);
-        if (columns < 1 || !arguments.get(0).foldable()) {
+        int weights = function.isWeighted() ? 1 : 0;
+        if (arguments.size() < 2 + weights || !arguments.get(0).foldable()) {
             throw new IllegalArgumentException("The arguments must be constant orders, "
                     + (function.isWeighted() ? "the weights, " : "") + "and then at least one column");
         }
-        Expression orders = arguments.get(0);
-        Question question =
-                function.question(CatalystTypeConverters.convertToScala(orders.eval(null), orders.dataType()));
-        OptionalInt variables = question.variables();
-        if (readsSums(function, arguments)) {
-            Monomials monomials = question.monomials(variables.orElse(1));
-            return new Plan(function, question, variables.isPresent() ? monomials : null);
+        Object orders = valueOf(arguments.get(0));
+        Optional<String> type = typeName(function, orders, arguments);
+        Question question = function.question(orders, type);
+        List<Expression> columns = arguments.subList(1, arguments.size() - (type.isPresent() ? 1 : 0));
+        boolean readsSums = columns.size() == 1 && columns.get(0).dataType() instanceof BinaryType;
+
+        OptionalInt asked = question.variables();
+        int variables = readsSums ? asked.orElse(1) : columns.size() - weights;
+        if (asked.orElse(variables) != variables) {
+            throw new IllegalArgumentException(
+                    "There must be one order for each column, but there are " + asked.getAsInt() + " for " + variables);
         }
-        if (variables.orElse(columns) != columns) {
-            throw new IllegalArgumentException("There must be one order for each column, but there are "
-                    + variables.getAsInt() + " for " + columns);
+        Shape shape = question.shape(variables);
+        if (HeapUse.tasksRunHere()) {
+            HeapUse.requireRoomForOne(shape);
         }
-        return new Plan(function, question, question.monomials(columns));
+        boolean known = !readsSums || asked.isPresent();
+        return new Plan(function, question, columns, readsSums, known ? Optional.of(shape) : Optional.empty());
     }
 
-    /** Whether one binary column stands for the data. */
-    static boolean readsSums(SqlFunction function, List<Expression> arguments) {
-        return !function.isWeighted()
-                && arguments.size() == 2
-                && arguments.get(1).dataType() instanceof BinaryType;
+    /** The last argument, where it names a type. Any other string is data, which Spark casts to numbers. */
+    private static Optional<String> typeName(SqlFunction function, Object orders, List<Expression> arguments) {
+        Expression last = arguments.get(arguments.size() - 1);
+        if (!(last.dataType() instanceof StringType)) {
+            return Optional.empty();
+        }
+        Optional<String> word = Optional.ofNullable(last.foldable() ? (String) valueOf(last) : null);
+        if (function.takesType(orders) && arguments.size() == 3) {
+            return Optional.of(word.orElseThrow(() -> new IllegalArgumentException(
+                    "With one order, a string after the column names the type, and must be a constant")));
+        }
+        // Outside ANSI mode the cast of such a word is null, and every row would be skipped.
+        if (word.flatMap(Request::typeNamed).isPresent()) {
+            throw new IllegalArgumentException("Only kstat and kstats take a type, after one order and one column, as "
+                    + "in kstat(3, x, '" + word.get() + "')");
+        }
+        return Optional.empty();
     }
 
-    /** The monomials to take from these sums. */
-    Monomials wantedOf(ExactSums stored) {
-        return monomials != null
-                ? monomials
-                : question.monomials(stored.monomials().variables());
+    private static Object valueOf(Expression constant) {
+        return CatalystTypeConverters.convertToScala(constant.eval(null), constant.dataType());
+    }
+
+    /** The sums to keep, out of stored ones of so many variables. */
+    Shape shapeFor(int storedVariables) {
+        return shape.orElseGet(() -> question.shape(storedVariables));
     }
 }

@@ -7,13 +7,13 @@ import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.kstatistics.internal.estimators.Estimator;
+import org.kstatistics.MissingReason;
 import org.kstatistics.internal.estimators.Polykay;
-import org.kstatistics.internal.estimators.Summary;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.sums.ExactSums;
-import org.kstatistics.internal.sums.Monomials;
 import org.kstatistics.internal.sums.SumsFormat;
+import org.kstatistics.internal.tables.Request;
+import org.kstatistics.internal.tables.Results;
 
 /** What a call asks: which power sums that takes, and how the answer follows from them. */
 interface Question {
@@ -21,33 +21,42 @@ interface Question {
     OptionalInt variables();
 
     /** The sums to keep. It refuses a question that would take too long to answer. */
-    Monomials monomials(int variables);
+    Shape shape(int variables);
 
-    /** The answer as Catalyst holds a value. */
+    /** The answer as Catalyst holds a value. The sums have the question's shape. */
     Object answer(ExactSums sums);
 
-    /** A polykay, or with one factor a k-statistic. */
-    record Estimate(Polykay polykay, OptionalInt variables) implements Question {
-        static Estimate of(List<Index> factors) {
-            return new Estimate(
-                    Polykay.of(factors), OptionalInt.of(factors.get(0).length()));
+    /**
+     * A polykay, or with one factor a k-statistic.
+     *
+     * @param powers the order in each variable, over all the factors
+     */
+    record OnePolykay(Polykay polykay, Index powers) implements Question {
+        static OnePolykay of(List<Index> factors) {
+            return new OnePolykay(
+                    Polykay.of(factors), factors.stream().reduce(Index::plus).orElseThrow());
         }
 
         @Override
-        public Monomials monomials(int variables) {
-            Estimator.requireTime(polykay);
-            return Monomials.upTo(polykay.reach(variables), (int) polykay.order());
+        public OptionalInt variables() {
+            return OptionalInt.of(powers.length());
+        }
+
+        @Override
+        public Shape shape(int variables) {
+            polykay.requireTime();
+            return new Shape(powers, (int) polykay.order());
         }
 
         @Override
         public Object answer(ExactSums sums) {
-            return sums.count() < polykay.order() ? null : Estimator.estimate(polykay, sums);
+            return sums.count() < polykay.order() ? null : polykay.estimate(sums);
         }
     }
 
-    /** The k-statistics of one variable up to an order, with their standard errors. */
-    record Table(int order) implements Question {
-        static final DataType TYPE = DataTypes.createArrayType(
+    /** Estimates of one variable, of any type: one number, or a table from order 1 on with standard errors. */
+    record OfOneVariable(Request request) implements Question {
+        static final DataType TABLE = DataTypes.createArrayType(
                 new StructType()
                         .add("order", DataTypes.IntegerType, false)
                         .add("estimate", DataTypes.DoubleType)
@@ -59,22 +68,31 @@ interface Question {
             return OptionalInt.of(1);
         }
 
-        /** The variance of the k-statistic of order r takes the polykay (r, r). */
         @Override
-        public Monomials monomials(int variables) {
-            return Estimate.of(List.of(Index.of(order), Index.of(order))).monomials(variables);
+        public Shape shape(int variables) {
+            return Shape.whole(1, request.monomials().order());
         }
 
         @Override
         public Object answer(ExactSums sums) {
-            Summary summary = Summary.of(order, sums);
-            Object[] rows = new Object[order];
-            for (int i = 0; i < order; i++) {
-                Double estimate = i < sums.count() ? summary.estimates()[i] : null;
-                Double error = summary.errors()[i] >= 0 ? summary.errors()[i] : null;
-                rows[i] = new GenericInternalRow(new Object[] {i + 1, estimate, error});
+            Results results = request.of(sums);
+            if (request.scope() == Request.Scope.HIGHEST_ORDER) {
+                return estimate(results, request.order());
+            }
+            Object[] rows = new Object[request.order()];
+            for (int order = 1; order <= rows.length; order++) {
+                Double error = results.whyNoError(0, order).isPresent() ? null : results.standardError(0, order);
+                rows[order - 1] = new GenericInternalRow(new Object[] {order, estimate(results, order), error});
             }
             return new GenericArrayData(rows);
+        }
+
+        /** As in Spark's own skewness, too few or constant data give null, while a NaN in the data gives NaN. */
+        private static Double estimate(Results results, int order) {
+            boolean isNull = results.whyNoEstimate(0, order)
+                    .filter(reason -> reason != MissingReason.NON_FINITE_DATA)
+                    .isPresent();
+            return isNull ? null : results.estimate(0, order);
         }
     }
 
@@ -86,9 +104,9 @@ interface Question {
         }
 
         @Override
-        public Monomials monomials(int variables) {
-            Estimator.requireTime(Polykay.of(List.of(Index.of(order))));
-            return Monomials.ofDegree(variables, order);
+        public Shape shape(int variables) {
+            Polykay.of(List.of(Index.of(order))).requireTime();
+            return Shape.whole(variables, order);
         }
 
         @Override

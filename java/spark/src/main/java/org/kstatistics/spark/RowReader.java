@@ -11,8 +11,6 @@ import org.kstatistics.internal.sums.ExactSums;
 
 /** Adds Spark's rows to sums, skipping those with a null. It belongs to one task. */
 final class RowReader {
-    private static final long MOST_WEIGHT = 1L << 53;
-
     /** Null if each row counts once. */
     private final Expression weights;
 
@@ -20,7 +18,8 @@ final class RowReader {
     private final double[] values;
 
     /**
-     * Where a column's value is found, unboxed. Spark would interpret an expression such as a cast, so it is compiled.
+     * Where a column's value can be read without boxing it. An expression, such as a cast, is compiled into a
+     * projection, since Spark would otherwise interpret it for each row.
      *
      * @param projection null for a column of the row itself
      */
@@ -77,7 +76,7 @@ final class RowReader {
         boolean whole = number instanceof BigDecimal exact
                 ? exact.compareTo(BigDecimal.valueOf(times)) == 0
                 : number.doubleValue() == times;
-        if (!whole || times < 0 || times > MOST_WEIGHT) {
+        if (!whole || times < 0 || times > ExactSums.MOST_WEIGHT) {
             throw new IllegalArgumentException("Weights are frequencies, so each must be a whole number from 0 to 2^53,"
                     + " neither negative nor fractional, but one is " + weight);
         }

@@ -5,10 +5,15 @@ import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.sums.Monomials;
 import org.kstatistics.internal.sums.SumsFormat;
 
-/** Where stored sums come from. They serve a call rightly, or are refused in words that name the place. */
+/** Where stored sums come from, so that an error about them can name the place and the remedy. */
 enum Source {
     COLUMN("its binary column", ""),
-    STATE("its stored state", ". A stream that restarts with other orders may need a new checkpoint");
+    STATE(
+            "its stored state",
+            ". Each key of a stream keeps only the sums of the last query that gave it rows, and no others can be"
+                    + " recovered. Restart with a query that the sums of every key cover, such as one of lower orders,"
+                    + " or with a new checkpoint. To be free to ask other questions later, store ksums of a generous"
+                    + " order, and call kstat on its results");
 
     private final String place;
     private final String advice;
@@ -30,10 +35,10 @@ enum Source {
         }
     }
 
-    /** Those of the stored sums that are wanted. */
+    /** Picks the wanted sums out of the stored ones, or refuses if any is missing. */
     ExactSums fit(SqlFunction function, ExactSums stored, Monomials wanted) {
         Monomials held = stored.monomials();
-        if (held.order() == wanted.order() && held.bound().equals(wanted.bound())) {
+        if (shape(held).equals(shape(wanted))) {
             return stored;
         }
         String purpose = function == SqlFunction.KSTATS ? " for its standard errors" : "";
@@ -42,10 +47,7 @@ enum Source {
                         + purpose + ", but " + place + " holds another shape: " + shape(held) + advice));
     }
 
-    private static String shape(Monomials monomials) {
-        int variables = monomials.variables();
-        boolean all = monomials.bound().order() == (long) variables * monomials.order();
-        return "order " + monomials.order() + " in " + variables + (variables == 1 ? " variable" : " variables")
-                + (all ? "" : ", up to the powers " + monomials.bound());
+    private static Shape shape(Monomials monomials) {
+        return new Shape(monomials.bound(), monomials.order());
     }
 }

@@ -3,6 +3,7 @@ package org.kstatistics.spark;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
@@ -11,13 +12,17 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.ExpressionInfo;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.kstatistics.ErrorType;
+import org.kstatistics.EstimateType;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.tables.Request;
 import scala.collection.Seq;
 
-/** The SQL functions: their help, and the question that each reads from its first argument. */
+/** The SQL functions: their help, and the question that each reads from its constant arguments. */
 enum SqlFunction {
     KSTAT(
-            "_FUNC_(order, x), _FUNC_(array(orders), x, y, ...) - Returns the unbiased estimate of a cumulant. "
+            "_FUNC_(order, x[, type]), _FUNC_(array(orders), x, y, ...) - Returns the unbiased estimate of a cumulant, "
+                    + "or of another type: 'central', 'factorial' or 'standardised' (order 3 is the skewness). "
                     + "One binary column of ksums may stand for the data.",
             "SELECT _FUNC_(4, x) FROM VALUES 1, 2, 3, 5, 8 AS t(x)",
             "7.7"),
@@ -27,8 +32,9 @@ enum SqlFunction {
             "SELECT _FUNC_(array(2, 2), x) FROM VALUES 1, 2, 3, 5, 8 AS t(x)",
             "38.5"),
     KSTATS(
-            "_FUNC_(order, x) - Returns the k-statistics up to the order, as an array of structs of order, estimate "
-                    + "and std_error. One binary column of ksums of twice the order may stand for the data.",
+            "_FUNC_(order, x[, type]) - Returns what kstat does for each order up to this one, as an array of structs "
+                    + "of order, estimate and std_error. One binary column of ksums of twice the order may stand for "
+                    + "the data.",
             "SELECT _FUNC_(1, x) FROM VALUES 1, 5 AS t(x)",
             "[{\"order\":1,\"estimate\":3.0,\"std_error\":2.0}]"),
     KSUMS(
@@ -52,7 +58,8 @@ enum SqlFunction {
 
     static void registerAll(SparkSession spark) {
         for (SqlFunction function : values()) {
-            // Each Spark has its own way to qualify a name. The call that knows it takes no help text, so only ask it.
+            // Each version of Spark qualifies the name of a function in its own way. The method that knows how takes no
+            // help text, so we call it on a spare registry, only to learn the name.
             FunctionRegistry trial = new SimpleFunctionRegistry();
             trial.createOrReplaceTempFunction(function.sqlName(), function::build, "java_udf");
             FunctionIdentifier name = trial.listFunction().iterator().next();
@@ -80,20 +87,35 @@ enum SqlFunction {
     DataType type() {
         return switch (this) {
             case KSTAT, POLYKAY -> DataTypes.DoubleType;
-            case KSTATS -> Question.Table.TYPE;
+            case KSTATS -> Question.OfOneVariable.TABLE;
             case KSUMS, KSUMS_WEIGHTED -> DataTypes.BinaryType;
         };
     }
 
-    Question question(Object orders) {
+    /** A type is that of the estimates of one variable. */
+    boolean takesType(Object orders) {
+        return (this == KSTAT || this == KSTATS) && elements(orders).size() == 1;
+    }
+
+    Question question(Object orders, Optional<String> type) {
         return switch (this) {
-            case KSTAT -> Question.Estimate.of(List.of(index(orders)));
+            case KSTAT ->
+                type.isEmpty()
+                        ? Question.OnePolykay.of(List.of(index(orders)))
+                        : request(elements(orders).get(0), type.get(), ErrorType.NONE, Request.Scope.HIGHEST_ORDER);
             case POLYKAY ->
-                Question.Estimate.of(
+                Question.OnePolykay.of(
                         elements(orders).stream().map(SqlFunction::index).toList());
-            case KSTATS -> new Question.Table(order(orders));
+            case KSTATS -> request(orders, type.orElse("cumulant"), ErrorType.EMPIRICAL, Request.Scope.ALL_ORDERS);
             case KSUMS, KSUMS_WEIGHTED -> new Question.Bytes(order(orders));
         };
+    }
+
+    private static Question request(Object order, String word, ErrorType errors, Request.Scope scope) {
+        EstimateType type = Request.typeNamed(word)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "The type must be " + Request.TYPE_NAMES.replace('"', '\'') + ", not '" + word + "'"));
+        return new Question.OfOneVariable(new Request(order(order), type, errors, scope));
     }
 
     private static List<?> elements(Object value) {
@@ -108,6 +130,10 @@ enum SqlFunction {
     private static int order(Object value) {
         if (value instanceof Number number && number.intValue() >= 0 && number.intValue() == number.doubleValue()) {
             return number.intValue();
+        }
+        if (value instanceof String) {
+            throw new IllegalArgumentException(
+                    "An order must be a whole number, written without quotes, but one is the string '" + value + "'");
         }
         throw new IllegalArgumentException("An order must be a whole number from 0 to 2^31 - 1, but one is "
                 + (value instanceof Seq<?> ? "an array" : value));

@@ -1,11 +1,11 @@
 package org.kstatistics.spark;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.If;
 import org.apache.spark.sql.catalyst.expressions.ImplicitCastInputTypes;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.aggregate.ImperativeAggregate;
@@ -21,7 +21,7 @@ final class SumsAggregate extends AggregateNode implements ImplicitCastInputType
     private static final long serialVersionUID = 1;
 
     private transient Plan plan;
-    private transient RowReader reader;
+    private transient Groups groups;
 
     /** Catalyst copies a node through a public constructor that takes its product's elements. */
     public SumsAggregate(
@@ -31,7 +31,27 @@ final class SumsAggregate extends AggregateNode implements ImplicitCastInputType
 
     @Override
     ImperativeAggregate copy(Seq<Expression> arguments, int mutableOffset, int inputOffset) {
-        return new SumsAggregate(function, limits, arguments, mutableOffset, inputOffset);
+        return new SumsAggregate(function, limits, outOfPivot(arguments), mutableOffset, inputOffset);
+    }
+
+    /**
+     * For a result that is not a number, PIVOT rewrites every argument a as {@code if(in this cell, a, null)}. A null
+     * in the data already skips the row, so the orders and the type can be put back as the constants that they were.
+     */
+    private Seq<Expression> outOfPivot(Seq<Expression> rewritten) {
+        List<Expression> before = arguments();
+        List<Expression> after = new ArrayList<>(Scala.elements(rewritten));
+        for (int i = 0; i < after.size(); i++) {
+            if (!(after.get(i) instanceof If cell && cell.trueValue().equals(before.get(i)))) {
+                return rewritten;
+            }
+        }
+        for (int i = 0; i < after.size(); i++) {
+            if (i == 0 || i > plan().columns().size()) {
+                after.set(i, before.get(i));
+            }
+        }
+        return Scala.list(after);
     }
 
     private Plan plan() {
@@ -39,6 +59,13 @@ final class SumsAggregate extends AggregateNode implements ImplicitCastInputType
             plan = limits.apply(() -> Plan.of(function, arguments()));
         }
         return plan;
+    }
+
+    private Groups groups() {
+        if (groups == null) {
+            groups = new Groups(plan(), limits);
+        }
+        return groups;
     }
 
     @Override
@@ -54,14 +81,16 @@ final class SumsAggregate extends AggregateNode implements ImplicitCastInputType
     /** Data are cast to double. Numeric weights are not, since that could round a bad weight to a good one. */
     @Override
     public scala.collection.immutable.List<AbstractDataType> inputTypes() {
-        List<Expression> arguments = arguments();
-        List<AbstractDataType> types = new ArrayList<>(Collections.nCopies(arguments.size(), DataTypes.DoubleType));
-        for (int i = 0; i < types.size(); i++) {
-            DataType own = arguments.get(i).dataType();
-            boolean weights = i == 1 && function.isWeighted() && own instanceof NumericType;
-            if (i == 0 || weights || Plan.readsSums(function, arguments)) {
-                types.set(i, own);
+        List<AbstractDataType> types = new ArrayList<>();
+        arguments().forEach(argument -> types.add(argument.dataType()));
+        try {
+            for (int i = 1; i <= plan().columns().size() && !plan().readsSums(); i++) {
+                if (!(i == 1 && function.isWeighted() && types.get(i) instanceof NumericType)) {
+                    types.set(i, DataTypes.DoubleType);
+                }
             }
+        } catch (IllegalArgumentException e) {
+            // A bad call stays as it was written, for checkInputDataTypes to refuse.
         }
         return Scala.list(types);
     }
@@ -84,43 +113,35 @@ final class SumsAggregate extends AggregateNode implements ImplicitCastInputType
 
     @Override
     public Group createAggregationBuffer() {
-        return limits.apply(() -> Group.empty(plan()));
+        return new Group();
     }
 
     @Override
     public Group update(Group group, InternalRow input) {
-        if (reader == null) {
-            List<Expression> arguments = arguments();
-            if (Plan.readsSums(function, arguments)) {
-                return addBytes(group, (byte[]) arguments.get(1).eval(input));
-            }
-            reader = new RowReader(arguments.subList(1, arguments.size()), function.isWeighted());
-        }
-        reader.add(input, group.sums());
+        groups().addRow(group, input);
         return group;
-    }
-
-    private Group addBytes(Group group, byte[] bytes) {
-        return bytes == null ? group : limits.apply(() -> group.addAll(plan(), Source.COLUMN.read(function, bytes)));
     }
 
     @Override
     public Group merge(Group group, Group other) {
-        return other.sums() == null ? group : limits.apply(() -> group.addAll(plan(), other.sums()));
+        if (other.sums != null) {
+            groups().addSums(group, other.sums);
+        }
+        return group;
     }
 
     @Override
     public Object eval(Group group) {
-        return limits.apply(() -> group.answer(plan()));
+        return limits.apply(() -> groups().answer(group));
     }
 
     @Override
     public byte[] serialize(Group group) {
-        return limits.apply(group::toBytes);
+        return limits.apply(() -> groups().toBytes(group));
     }
 
     @Override
     public Group deserialize(byte[] bytes) {
-        return limits.apply(() -> Group.fromBytes(plan(), bytes));
+        return limits.apply(() -> groups().fromBytes(bytes));
     }
 }

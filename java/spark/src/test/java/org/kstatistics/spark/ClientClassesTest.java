@@ -26,6 +26,8 @@ class ClientClassesTest {
                             KStatisticsFunctions.kstat(new int[] {2}, x),
                             KStatisticsFunctions.polykay(new int[][] {{2}}, x),
                             KStatisticsFunctions.kstats(2, x),
+                            KStatisticsFunctions.kstat(3, x, "standardised"),
+                            KStatisticsFunctions.kstats(3, x, "central"),
                             KStatisticsFunctions.ksums(2, x),
                             KStatisticsFunctions.ksums_weighted(2, x, x))
                     .toString();

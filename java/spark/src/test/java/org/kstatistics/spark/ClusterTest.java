@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -17,6 +20,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.kstatistics.EstimateType;
+import org.kstatistics.Estimates;
+import org.kstatistics.Estimation;
 import org.kstatistics.KStatistics;
 
 /** Runs the functions in two executor processes, registered by the extension. */
@@ -59,6 +65,33 @@ class ClusterTest {
                 .collectAsList());
         assertEquals(2, processes.size());
         assertFalse(processes.contains(ProcessHandle.current().pid()));
+    }
+
+    @Test
+    void requestsAndResultsTravelToAndFromTasks() {
+        Estimation shape =
+                Estimation.upTo(4).withType(EstimateType.STANDARDISED).skippingNaN();
+        double[] x = {1, 2, Double.NaN, 3, 5, 8};
+        double[][] rows = {{1, 2}, {2, 4}, {3, 9}, {5, 1}};
+        Estimates estimates = shape.of(x);
+        List<Object> captured = List.of(shape, estimates, estimates.toList().get(1), KStatistics.kTensor(3, rows));
+        JavaRDD<Integer> task =
+                JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelize(List.of(0), 1);
+
+        assertEquals(captured, task.map(any -> captured).first());
+        List<Object> made = task.map(any ->
+                        List.<Object>of(shape, shape.of(x), estimates.toList().get(1), KStatistics.kTensor(3, rows)))
+                .first();
+        assertEquals(captured, made);
+        assertEquals(estimates.toString(), made.get(1).toString());
+    }
+
+    @Test
+    void anExecutorRefusesSumsThatItsOwnHeapCannotHoldAndLives() {
+        Object executors = spark.sparkContext().getExecutorIds().toSet();
+        Dataset<Row> wide = spark.sql("SELECT ksums(4, " + Fixture.columns(100) + ") FROM range(9)");
+        LocalSpark.assertFails(wide::first, "4598125 power sums", "limit of 768 MB", "spark.executor.memory");
+        assertEquals(executors, spark.sparkContext().getExecutorIds().toSet());
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.kstatistics.spark;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
@@ -35,6 +36,11 @@ final class Fixture {
         return Stream.generate(() -> new double[] {1e9 + random.nextExponential(), 1e9 + random.nextGaussian()})
                 .limit(5000)
                 .toArray(double[][]::new);
+    }
+
+    /** So many columns of values with all their digits, made from the column id. */
+    static String columns(int count) {
+        return IntStream.range(0, count).mapToObj(j -> "sin(id + " + j + ")").collect(Collectors.joining(", "));
     }
 
     static SparkSession.Builder session(String master) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kstatistics.spark.KStatisticsFunctions.kstat;
+import static org.kstatistics.spark.KStatisticsFunctions.kstats;
 import static org.kstatistics.spark.KStatisticsFunctions.polykay;
 
 import java.util.Arrays;
@@ -143,6 +144,72 @@ class SqlTest extends LocalSpark {
                         .getList(0));
     }
 
+    @Test
+    void skewnessIsOneCallAndNullForAConstantGroup() {
+        Dataset<Row> data = spark.sql(
+                "SELECT * FROM VALUES (1, 1), (1, 2), (1, 3), (1, 5), (1, 8), (2, 7), (2, 7), (2, 7) AS t(g, x)");
+        Dataset<Row> result = data.groupBy("g")
+                .agg(
+                        kstat(3, col("x"), "standardised"),
+                        expr("kstat(array(3), x, 'standardized')"),
+                        kstats(3, col("x"), "standardised").getItem(2).getField("estimate"))
+                .orderBy("g");
+        double skewness = 0.9266785330582892;
+        assertEquals(
+                List.of(RowFactory.create(1, skewness, skewness, skewness), RowFactory.create(2, null, null, null)),
+                result.collectAsList());
+        assertEquals("kstat(3, x, standardised)", result.columns()[1]);
+    }
+
+    @Test
+    void aTypeServesWithDistinctValuesAndOverWindows() {
+        String data = " FROM VALUES 1, 1, 2, 3, 5, 8, 8 AS t(x)";
+        assertEquals(
+                RowFactory.create(0.9266785330582892, 2L),
+                first("SELECT kstat(DISTINCT 3, x, 'standardised'), count(DISTINCT x % 2)" + data));
+        assertEquals(
+                first("SELECT kstat(4, x, 'central')" + data), first("SELECT kstat(4, x, 'central') OVER ()" + data));
+    }
+
+    @Test
+    void decimalsAndLongsAreRoundedToDoublesFirst() {
+        assertEquals(
+                RowFactory.create(0.0, 0.0),
+                first("SELECT kstat(2, l), kstat(2, d) FROM VALUES (9007199254740992, 0.1), "
+                        + "(9007199254740993, 0.10000000000000000001) AS t(l, d)"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "kstat(3, x, 'central')",
+                "kstats(2, x)",
+                "kstats(3, x, 'standardised')",
+                "kstats(1, s)",
+                "ksums(2, x, 7)",
+                "ksums(2, s)",
+                "ksums_weighted(2, g + 1, x)"
+            })
+    void aCellOfAPivotIsTheAggregateOfItsRows(String call) {
+        String rows =
+                "(SELECT id % 2 AS cell, id % 3 AS g, sqrt(id) AS x, ksums(2, id) AS s FROM range(20) GROUP BY id)";
+        String filtered = call + " FILTER (WHERE cell = ";
+        Dataset<Row> pivot = spark.sql("SELECT * FROM " + rows)
+                .groupBy()
+                .pivot("cell", List.of(0, 1, 2))
+                .agg(expr(call));
+        assertEquals(
+                first("SELECT " + filtered + "0), " + filtered + "1), " + filtered + "2) FROM " + rows), pivot.first());
+    }
+
+    @Test
+    void aPivotInSqlMayMixNumbersAndTables() {
+        assertEquals(
+                RowFactory.create(8.0, 2.0),
+                first("SELECT a_k, a_t[0].std_error FROM VALUES ('a', 1), ('a', 5), ('b', 9) AS t(g, x) "
+                        + "PIVOT (kstat(2, x) AS k, kstats(1, x) AS t FOR g IN ('a' AS a, 'b' AS b))"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"kstat", "polykay", "kstats", "ksums", "ksums_weighted"})
     void theHelpShowsAnExampleThatHolds(String function) {
@@ -165,6 +232,24 @@ class SqlTest extends LocalSpark {
                 "kstat(0, x)|at least 1",
                 "kstat(-1, x)|whole number",
                 "kstat(2.5, x)|whole number",
+                "kstat('4', x)|without quotes, but one is the string '4'",
+                "kstat(array('2', '1'), x, y)|the string '2'",
+                "kstat(2, x > 0)|DOUBLE",
+                "kstat(2, current_date())|DOUBLE",
+                "kstat(2, current_timestamp())|DOUBLE",
+                "kstat(3, x, 'skewness')|'cumulant', 'central', 'factorial' or 'standardised', not 'skewness'",
+                "kstats(3, x, 'c')|not 'c'",
+                "kstat(3, x, '')|not ''",
+                "kstat(3, x, string(y))|must be a constant",
+                "kstat(3, x, string(NULL))|must be a constant",
+                "kstat(3, 'central')|after one order and one column",
+                "kstat(array(2, 1), x, 'central')|Only kstat and kstats take a type",
+                "kstat(array(2, 1), x, y, 'central')|Only kstat and kstats take a type",
+                "polykay(array(2, 2), x, 'central')|Only kstat and kstats take a type",
+                "ksums(4, x, 'standardised')|Only kstat and kstats take a type",
+                "kstat(0, x, 'standardised')|at least 1",
+                "kstat(50000, x, 'central')|limit",
+                "kstat(if(id > 0, 2, NULL), if(id > 0, x, NULL))|constant",
                 "kstat(NULL, x)|whole number",
                 "kstat(id, x)|constant",
                 "kstat(2)|at least one column",

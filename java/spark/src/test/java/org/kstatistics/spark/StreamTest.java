@@ -6,10 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import org.apache.commons.io.FileUtils;
+import org.apache.spark.api.java.function.VoidFunction2;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.streaming.DataStreamWriter;
 import org.apache.spark.sql.streaming.StreamingQueryException;
 import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kstatistics.Accumulator;
+import org.kstatistics.KStatistics;
 
 /** Streams that restart from their checkpoints. */
 class StreamTest extends LocalSpark {
@@ -39,6 +47,7 @@ class StreamTest extends LocalSpark {
                 "kstat(array(2, 1), x, y)|kstat(array(2, 1), x, y)|7.35",
                 "kstat(array(2, 2), x, y)|kstat(array(1, 2), x, y)|1.95",
                 "kstat(4, x)|kstat(3, x)|19.8",
+                "kstat(3, x)|kstat(3, x, 'standardised')|0.9266785330582892",
                 "ksums(4, x)|polykay(array(2, 2), x)|38.5"
             })
     void storedSumsServeAnyQueryThatTheyCover(String before, String after, double value) throws Exception {
@@ -63,6 +72,43 @@ class StreamTest extends LocalSpark {
                 .selectExpr(before)
                 .first();
         assertEquals(inOneBatch, run("SELECT " + before + " FROM rows").get(0));
+    }
+
+    @Test
+    void keysThatKeptOtherSumsResumeOnlyWithAQueryThatAllCover() throws Exception {
+        update("kstat(array(2, 1), x, y)", "a,1,2", "a,2,4", "a,3,9");
+        // Spark does not show this batch the sums of a, so nothing can refuse it.
+        update("kstat(array(1, 2), x, y)", "b,1,2", "b,2,4", "b,3,9");
+        assertFails(
+                () -> update("kstat(array(1, 2), x, y)", "a,5,1", "a,8,7", "b,5,1", "b,8,7"),
+                "powers (2,1)",
+                "Each key",
+                "new checkpoint",
+                "ksums of a generous order");
+        assertFails(() -> update("kstat(array(2, 1), x, y)"), "holds another shape", "powers (1,2)");
+        double covariance = KStatistics.nKM(new int[] {1, 1}, ROWS);
+        assertEquals(Map.of("a", covariance, "b", covariance), update("kstat(array(1, 1), x, y)"));
+    }
+
+    @Test
+    void aLowerOrderIsOneWayForTheKeysThatGetRows() throws Exception {
+        update("kstat(4, x)", "a,1,0", "a,2,0", "a,3,0", "b,1,0", "b,2,0", "b,3,0");
+        assertEquals(Map.of("a", 3.75), update("kstat(3, x)", "a,5,0"));
+        assertEquals(Map.of("b", 7.7), update("kstat(4, x)", "b,5,0", "b,8,0"));
+        assertFails(() -> update("kstat(4, x)", "a,8,0"), "needs sums of order 4", "order 3 in 1 variable");
+        assertEquals(Map.of("a", 19.8), update("kstat(3, x)"));
+    }
+
+    @Test
+    void sumsOfAGenerousOrderAnswerLaterQuestions() throws Exception {
+        update("ksums(4, x, y)", "a,1,2", "a,2,4", "a,3,9");
+        Object sums = update("ksums(4, x, y)", "a,5,1", "a,8,7").get("a");
+        assertEquals(
+                RowFactory.create(7.35, 1.95, 7.7),
+                spark.range(1)
+                        .select(functions.lit(sums).as("s"))
+                        .selectExpr("kstat(array(2, 1), s)", "kstat(array(1, 2), s)", "kstat(array(4, 0), s)")
+                        .first());
     }
 
     @Test
@@ -116,18 +162,41 @@ class StreamTest extends LocalSpark {
         return run("SELECT " + call + " FROM rows").get(0);
     }
 
-    /** Starts or restarts the stream for one batch. */
-    @SuppressWarnings("deprecation") // The trigger that replaces this one may run several batches, or none.
+    /** Adds any rows "key,x,y", and gives the value of each key that the next batch touches. */
+    private Map<Object, Object> update(String call, String... rows) throws Exception {
+        Files.createDirectories(input());
+        if (rows.length > 0) {
+            Files.write(Files.createTempFile(input(), "rows", ".csv"), List.of(rows));
+        }
+        Map<Object, Object> values = new HashMap<>();
+        VoidFunction2<Dataset<Row>, Long> sink =
+                (batch, id) -> batch.collectAsList().forEach(row -> values.put(row.get(0), row.get(1)));
+        runOneBatch(spark.readStream()
+                .schema("key string, x double, y double")
+                .csv(input().toString())
+                .groupBy("key")
+                .agg(functions.expr(call))
+                .writeStream()
+                .outputMode("update")
+                .foreachBatch(sink));
+        return values;
+    }
+
     private List<Row> run(String query) throws StreamingQueryException, TimeoutException {
-        spark.sql(query)
+        runOneBatch(spark.sql(query)
                 .writeStream()
                 .format("memory")
                 .queryName("result")
-                .outputMode("complete")
-                .option("checkpointLocation", folder.resolve("checkpoint").toString())
+                .outputMode("complete"));
+        return spark.table("result").collectAsList();
+    }
+
+    /** Starts or restarts the stream. */
+    @SuppressWarnings("deprecation") // The trigger that replaces this one may run several batches, or none.
+    private void runOneBatch(DataStreamWriter<Row> stream) throws StreamingQueryException, TimeoutException {
+        stream.option("checkpointLocation", folder.resolve("checkpoint").toString())
                 .trigger(Trigger.Once())
                 .start()
                 .awaitTermination();
-        return spark.table("result").collectAsList();
     }
 }

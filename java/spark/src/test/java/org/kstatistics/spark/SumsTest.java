@@ -141,6 +141,8 @@ class SumsTest extends LocalSpark {
             value = {
                 "kstat(9, s)|order 9 in 1 variable|order 8 in 1 variable",
                 "kstats(5, s)|order 10 in 1 variable for its standard errors|order 8 in 1 variable",
+                "kstats(5, s, 'central')|order 10 in 1 variable for its standard errors|order 8 in 1 variable",
+                "kstat(2, joint, 'central')|order 2 in 1 variable|order 5 in 2 variables",
                 "kstat(2, joint)|order 2 in 1 variable|order 5 in 2 variables",
                 "ksums(6, joint)|order 6 in 2 variables|order 5 in 2 variables",
                 "ksums(2, if(day = 7, joint, s))|in 1 variable|in 2 variables"

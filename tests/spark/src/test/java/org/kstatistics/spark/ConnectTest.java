@@ -105,6 +105,16 @@ class ConnectTest {
     }
 
     @Test
+    void typesComeThroughTheColumnForms() {
+        assertEquals(
+                RowFactory.create(0.9266785330582892, 0.9266785330582892),
+                data.agg(
+                                kstat(3, col("x"), "standardised"),
+                                kstats(3, col("x"), "standardised").getItem(2).getField("estimate"))
+                        .first());
+    }
+
+    @Test
     void sumsComeThroughTheColumnForms() {
         Row sums = data.agg(ksums(4, col("x")), ksums_weighted(4, col("y").mod(2), col("x")))
                 .first();

@@ -193,14 +193,4 @@ public final class Estimator {
                 .mapToObj(aboutZero::get)
                 .toList();
     }
-
-    // TEMPORARY
-    public static double estimate(Polykay polykay, ExactSums sums) {
-        return polykay.estimate(sums);
-    }
-
-    // TEMPORARY
-    public static void requireTime(Polykay polykay) {
-        polykay.requireTime();
-    }
 }

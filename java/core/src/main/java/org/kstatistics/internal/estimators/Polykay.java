@@ -76,11 +76,6 @@ public final class Polykay extends Unbiased {
         return Index.of(exponents);
     }
 
-    // TEMPORARY
-    public Index reach(int columns) {
-        return highestExponents(columns);
-    }
-
     /** The sums that it needs of data with so many columns. It is refused if it would take too long. */
     public Monomials monomials(int columns) {
         requireTime();

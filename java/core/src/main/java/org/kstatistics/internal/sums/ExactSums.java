@@ -23,6 +23,11 @@ public final class ExactSums implements PartialSums {
     private static final double BYTES_PER_SUM = 250;
     private static final int FIRST_WAITING_ROWS = 4;
 
+    /** The objects of sums that hold nothing, and those around the digits of one exact number. */
+    private static final int EMPTY_BYTES = 200;
+
+    private static final int NUMBER_BYTES = 100;
+
     private final Monomials monomials;
     private final NonFinite nonFinite;
 
@@ -78,6 +83,15 @@ public final class ExactSums implements PartialSums {
 
     public static double bytes(double sums, int order) {
         return sums * (BYTES_PER_SUM + 3.0 * Long.BYTES * order);
+    }
+
+    /** Roughly the bytes of the heap that these sums take now, without their monomials, which may be shared. */
+    public long heapBytes() {
+        long bytes = EMPTY_BYTES + (long) Double.BYTES * waitingRoom * monomials.used().length;
+        for (Dyadic sum : settled) {
+            bytes += Integer.BYTES + (sum == Dyadic.ZERO ? 0 : NUMBER_BYTES + sum.bitLength() / Byte.SIZE);
+        }
+        return recent == null ? bytes : bytes + recent.heapBytes();
     }
 
     public Monomials monomials() {

@@ -2,6 +2,7 @@ package org.kstatistics.internal.sums;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.kstatistics.internal.numbers.Dyadic;
 
 /**
@@ -142,6 +143,17 @@ final class LimbSums {
         }
         int middle = (from + to) >>> 1;
         return join(window, middle, to).shiftLeft((middle - from) * LIMB).add(join(window, from, middle));
+    }
+
+    /** Roughly the bytes of the heap that the arrays take. Each has three words besides its elements. */
+    long heapBytes() {
+        long words = 0;
+        for (long[][] arrays : List.of(windows, limbs)) {
+            for (long[] array : arrays) {
+                words += array == null ? 1 : 3 + array.length;
+            }
+        }
+        return Long.BYTES * words;
     }
 
     void clear() {
