@@ -239,6 +239,7 @@
       <modules>
         <module>java/spark</module>
         <module>java/spark_2.12</module>
+        <module>java/contract</module>
         <module>java/bench</module>
       </modules>
     </profile>
