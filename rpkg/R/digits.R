@@ -1,4 +1,5 @@
 # Renjin prints a data frame to three decimal places, and its format() and "%g" count places too, not digits.
+# So there, each column of numbers is turned into text with the significant digits that GNU R would show.
 
 with_digits <- function(table, digits = NULL, ...) {
   if (is.null(digits)) digits <- getOption("digits", 7)

@@ -1,35 +1,45 @@
-samplingCumulant <- function(orders) engine("samplingCumulant", orders)
+samplingCumulant <- function(orders) {
+  if (is.list(orders)) as_sequences(orders, "orders")
+  engine("samplingCumulant", orders)
+}
 
 dEdgeworth <- function(x, k) {
-  x <- series_points(x, "x")
+  points <- series_points(x, "x")
   k <- series_cumulants(k)
-  pieces <- engine("dEdgeworth", engine_vector(unclass(x)), k)
-  shaped_like(x, pieces)
+  pieces <- engine("dEdgeworth", engine_vector(points), k)
+  shaped_like(x, points, pieces)
 }
 
 pEdgeworth <- function(q, k, lower.tail = TRUE) {
-  q <- series_points(q, "q")
+  points <- series_points(q, "q")
   k <- series_cumulants(k)
-  pieces <- engine("pEdgeworth", engine_vector(unclass(q)), k, lower.tail)
-  shaped_like(q, pieces)
+  pieces <- engine("pEdgeworth", engine_vector(points), k, lower.tail)
+  shaped_like(q, points, pieces)
 }
 
 qCornishFisher <- function(p, k, lower.tail = TRUE) {
-  p <- series_points(p, "p")
+  points <- series_points(p, "p")
   k <- series_cumulants(k)
-  pieces <- engine("qCornishFisher", engine_vector(unclass(p)), k, lower.tail)
-  shaped_like(p, pieces)
+  pieces <- engine("qCornishFisher", engine_vector(points), k, lower.tail)
+  shaped_like(p, points, pieces)
 }
 
-series_points <- function(points, name) {
-  numbers <- as_plain(points, name)
-  if (!is.numeric(numbers) && !is.logical(numbers)) refuse(not_numeric(name, points))
-  # As with dnorm, a time series or a table stays one.
-  if (is.object(points) && is.numeric(points) && !has_own_numbers(points)) points else numbers
+series_points <- function(given, name) {
+  points <- as_plain(given, name)
+  if (!is.numeric(points) && !is.logical(points)) refuse(not_numeric(name, given))
+  points
 }
 
-shaped_like <- function(points, pieces) {
+# As with pnorm, the values take the attributes of the argument, so that a time series or a table stays one. They take
+# only its shape where its class would misread them: a probability is not a date, nor the bits of an integer64.
+shaped_like <- function(given, points, pieces) {
   values <- as.double(unlist(pieces))
+  if (is.object(given) && is.numeric(given) && !inherits(given, names(method_packages))) {
+    classed <- values
+    attributes(classed) <- attributes(given)
+    if (isS4(given)) classed <- asS4(classed)
+    if (identical(as.vector(as_plain(classed, "values")), values)) return(classed)
+  }
   attributes(values) <- attributes(points)
   values
 }
@@ -49,15 +59,18 @@ table_cumulants <- function(table) {
     refuse("'k' must be a vector or a kStats table, but it is another data frame: pass its column of cumulants")
   }
   if (!all(c("order", "estimate") %in% names(table))) refuse("'k' must have the columns order and estimate")
-  type <- attr(table, "type", exact = TRUE)
-  if (!is.null(type)) refuse("'k' must hold cumulants, but it is a table of type \"", type, "\"")
-  # The variable and the keys of groups stand before the orders; a column that the user adds comes after them.
-  for (key in names(table)[seq_len(match("order", names(table)) - 1)]) {
-    if (!key %in% c("estimate", "std.error") && NROW(unique(table[[key]])) > 1) {
+  for (key in label_names(table)) {
+    if (NROW(unique(table[[key]])) > 1) {
       refuse("'k' must be a table of one variable and one group, but its column ", key, " has several: pick one's rows")
     }
   }
-  in_order(as_plain(table$estimate, "k$estimate"), as_plain(table$order, "k$order"))
+  for (name in intersect(number_columns, names(table))) {
+    if (is.object(table[[name]])) table[[name]] <- as_plain(table[[name]], paste0("k$", name))
+  }
+  cumulants <- in_order(table$estimate, table$order)
+  type <- if (has_estimates(table)) common_type(table, row_facts(table)) else stated_type(table)
+  if (type != "cumulant") refuse("'k' must hold cumulants, but it is a table of type \"", type, "\"")
+  cumulants
 }
 
 in_order <- function(cumulants, orders) {

@@ -1,22 +1,28 @@
 # Plots a kStats table: one series of points for each variable and group.
 
-most_in_legend <- 12
-
 plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim = NULL, ylim = NULL, pch = 19, ...) {
-  type <- c(attr(x, "type"), "cumulant")[1]
-  if (type == "mixed") stop("The table joins estimates of different types, which have no common scale")
+  if (!has_estimates(x)) refuse("The table must have the columns order and estimate")
+  facts <- row_facts(x)
+  type <- common_type(x, facts)
+  if (type == "mixed") refuse("The table joins estimates of different types, which have no common scale")
   if (missing(ylab) && type == "central") ylab <- "Standardised central moment"
   if (missing(ylab) && type == "factorial") ylab <- "Factorial cumulant"
-  shown <- plotted_rows(x, type)
-  series <- series_of(shown)
-  count <- nlevels(series)
-  place <- shown$order + (as.integer(series) - (count + 1) / 2) * min(0.15, 0.7 / count)
+  shown <- plotted_rows(x, type, facts)
+  labels <- label_numbers(shown)
+  series <- match(labels, unique(labels))
+  count <- max(series)
+  place <- shown$order + (series - (count + 1) / 2) * min(0.15, 0.8 / count)
   ends <- c(shown$estimate - shown$std.error, shown$estimate + shown$std.error)
+
+  # The legend is measured in the figure that the plot will fill.
+  graphics::plot.new()
+  keys <- label_names(shown)
+  key <- if (length(keys) > 0) fitted_legend(row_labels(shown, unique(labels)), toString(keys))
+  graphics::par(new = TRUE)
   if (is.null(xlim)) xlim <- range(shown$order) + c(-0.5, 0.5)
-  has_legend <- count > 1 && count <= most_in_legend
-  if (is.null(ylim)) ylim <- with_headroom(range(0, shown$estimate, ends, finite = TRUE), has_legend)
-  pch <- rep_len(pch, if (count > 1) count else nrow(shown))
-  draw <- function(..., col = if (has_legend) series_colours(count) else graphics::par("col")) {
+  if (is.null(ylim)) ylim <- with_headroom(range(0, shown$estimate, ends, finite = TRUE), key)
+  if (missing(pch) && count > most_told_by_colour && !is.null(key)) pch <- c(16, 17, 15, 1, 2, 0)
+  draw <- function(..., col = if (is.null(key) || count == 1) graphics::par("col") else series_colours(count)) {
     each <- function(style) if (count > 1) rep_len(style, count)[series] else style
     graphics::plot(
       place, shown$estimate,
@@ -25,10 +31,7 @@ plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim 
     graphics::segments(place, shown$estimate - shown$std.error, y1 = shown$estimate + shown$std.error, col = each(col))
     cap <- min(0.06, 0.15 / count)
     graphics::segments(place - cap, ends, x1 = place + cap, col = each(col))
-    if (has_legend) {
-      keys <- toString(label_names(shown))
-      graphics::legend("top", levels(series), title = keys, pch = pch, col = col, ncol = min(count, 4), bty = "n")
-    }
+    if (!is.null(key)) top_legend(key, pch = rep_len(pch, count), col = rep_len(col, count))
   }
   draw(...)
   graphics::axis(1, at = unique(shown$order))
@@ -36,40 +39,127 @@ plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim 
   invisible(shown)
 }
 
-series_colours <- function(count) grDevices::hcl(10 + 360 * (seq_len(count) - 1) / count, 80, 50)
+# With more series than this, neighbours have nearly the same colour, and so they get different symbols.
+most_told_by_colour <- 8
 
-with_headroom <- function(limits, has_legend) limits + c(0, if (has_legend) 0.4 * diff(limits) else 0)
+series_colours <- function(count) grDevices::hcl(10 + 330 * (seq_len(count) - 1) / count, 80, 50)
 
-label_names <- function(table) names(table)[seq_len(match("order", names(table)) - 1)]
-
-series_of <- function(table) {
-  keys <- label_names(table)
-  labels <- if (length(keys) > 0) joined_labels(unclass(table)[keys], ", ") else character(nrow(table))
-  factor(labels, unique(labels))
-}
+row_labels <- function(table, rows) joined_labels(lapply(unclass(table)[label_names(table)], `[`, rows), ", ")
 
 # Cumulants and central moments are divided by powers of the standard deviation, which is treated as known.
-plotted_rows <- function(x, type) {
-  if (!all(c("order", "estimate") %in% names(x))) stop("The table must have the columns order and estimate")
-  series <- series_of(x)
-  if (anyDuplicated(paste(as.integer(series), x$order))) {
-    stop("The table joins several samples: put a column that names them before the column order")
+plotted_rows <- function(x, type, facts) {
+  series <- label_numbers(x)
+  if (repeats_an_order(x, series)) {
+    refuse("The table joins several samples: put a column that names them before the column order")
   }
-  scale <- if (type %in% c("cumulant", "central")) deviations(x, series)^x$order else 1
+  deviation <- if (type %in% c("cumulant", "central")) deviations(x, series, facts) else rep(1, nrow(x))
+  scale <- deviation^x$order
   shown <- as.data.frame(unclass(x)[c(label_names(x), "order")], stringsAsFactors = FALSE, optional = TRUE)
   shown$estimate <- x$estimate / scale
-  shown$std.error <- if ("std.error" %in% names(x)) x$std.error / scale else NA_real_
+  shown$std.error <- if ("std.error" %in% names(x)) x$std.error / scale else rep(NA_real_, nrow(x))
   # The lowest orders say nothing of shape, and the first can dwarf the rest.
   lowest <- if (type == "factorial") 2 else 3
-  shown <- shown[is.finite(shown$estimate) & is.finite(scale) & (x$order >= lowest | all(x$order < lowest)), ]
-  if (nrow(shown) == 0) stop("There is nothing to plot: the data have no positive variance")
+  wanted <- !is.na(x$order) & (x$order >= lowest | all(x$order < lowest, na.rm = TRUE))
+  drawn <- wanted & is.finite(shown$estimate) & is.finite(scale)
+  if (!any(wanted)) refuse("There is nothing to plot: the table has no rows")
+
+  # Each series that has no point is accounted for by its first row among those wanted, or else by its first.
+  rows <- c(which(wanted), which(!wanted))
+  lost <- rows[!duplicated(series[rows]) & !series[rows] %in% series[drawn]]
+  if (length(lost) > 0) {
+    causes <- causes_of_no_point(x, type, facts, deviation, wanted, series %in% series[x$order %in% 2])[lost]
+    account <- if (length(label_names(x)) > 0) by_cause(row_labels(x, lost), causes) else causes
+    if (!any(drawn)) refuse("There is nothing to plot: ", account)
+    warning("The plot leaves out ", account, call. = FALSE)
+  }
+  shown <- shown[drawn, ]
   row.names(shown) <- NULL
   shown
 }
 
-deviations <- function(x, series) {
-  if (nlevels(series) == 1 && !is.null(attr(x, "sd"))) return(attr(x, "sd"))
-  second <- which(x$order == 2)
-  if (length(second) == 0) stop("The table needs its rows of order 2, whose roots set the scale")
-  sqrt(x$estimate[second])[match(series, series[second])]
+deviations <- function(x, series, facts) {
+  ifelse(is.na(facts$sd), sqrt(at_order(x, "estimate", 2, series)), facts$sd)
+}
+
+# Each line overrules those before it.
+causes_of_no_point <- function(x, type, facts, deviation, wanted, has_variance) {
+  count <- if ("n" %in% names(x)) x[["n"]] else facts$observations
+  causes <- rep("the numbers are too large or too small to be standardised", nrow(x))
+  causes[is.na(deviation) & !has_variance] <- "the table needs its row of order 2, whose root sets the scale"
+  causes[deviation %in% 0] <- "the data have no positive variance"
+  causes[is.na(x$estimate)] <- "the data hold missing values, which na.rm = TRUE drops"
+  causes[is.na(x$estimate) & is.na(count)] <- "the data are too few, or hold missing values"
+  causes[is.nan(x$estimate)] <- paste0(
+    "the data hold NaN or infinite values", if (type == "standardised") ", or have no positive variance"
+  )
+  causes[which(count < pmax(x$order, 2))] <- "there are too few data"
+  causes[!wanted] <- "the table has only the lowest orders"
+  causes
+}
+
+by_cause <- function(labels, causes) {
+  named <- vapply(unique(causes), function(cause) {
+    quoted <- paste0("\"", labels[causes == cause], "\"")
+    if (length(quoted) > 6) paste(toString(quoted[1:5]), "and", length(quoted) - 5, "more") else toString(quoted)
+  }, "")
+  paste0(named, " (", unique(causes), ")", collapse = "; ")
+}
+
+# The legend
+
+legend_sizes <- seq(1, 0.5, by = -0.05)
+
+# The shares of the plot's height that a legend should take at most, and that it may take in the smallest letters.
+usual_legend_height <- 0.35
+greatest_legend_height <- 0.6
+
+top_legend <- function(key, ...) {
+  graphics::legend(
+    "top",
+    legend = key$labels, title = key$title, cex = key$size, pt.cex = max(key$size, 0.8), ncol = key$columns, bty = "n",
+    ...
+  )
+}
+
+# The legend in the largest letters that fit the current figure; or NULL, with a warning, if none do.
+fitted_legend <- function(labels, title) {
+  key <- legend_in(labels, title, min(legend_sizes))
+  if (key$width > 1) {
+    letters_kept <- floor(0.85 * max(nchar(c(labels, title))) / key$width)
+    key <- legend_in(shortened(labels, letters_kept), shortened(title, letters_kept), min(legend_sizes))
+  }
+  if (key$width > 1 || key$height > greatest_legend_height) {
+    warning(
+      "There is no room to label ", length(labels), " series: plot fewer rows of the table, or use a larger device",
+      call. = FALSE
+    )
+    return(NULL)
+  }
+  for (size in legend_sizes) {
+    larger <- legend_in(key$labels, key$title, size)
+    if (larger$width <= 1 && larger$height <= usual_legend_height) return(larger)
+  }
+  key
+}
+
+# A legend with as many columns as fit, and its width and height as shares of the plot's.
+legend_in <- function(labels, title, size) {
+  measured <- function(columns, title) {
+    key <- list(labels = labels, title = title, size = size, columns = columns)
+    box <- top_legend(key, pch = 19, plot = FALSE)$rect
+    limits <- graphics::par("usr")
+    c(key, width = box$w / diff(limits[1:2]), height = box$h / diff(limits[3:4]))
+  }
+  most <- max(1, floor(1 / measured(1, NULL)$width))
+  measured(ceiling(length(labels) / ceiling(length(labels) / most)), title)
+}
+
+# Names that are alike mostly differ at one end, and so the middle goes.
+shortened <- function(text, most) {
+  half <- max(1, (most - 3) %/% 2)
+  ifelse(nchar(text) > most, paste0(substr(text, 1, half), "...", substring(text, nchar(text) - half + 1)), text)
+}
+
+with_headroom <- function(limits, key) {
+  if (is.null(key)) limits else limits + c(0, 1.08 * diff(limits) * key$height / (1 - 1.08 * key$height))
 }

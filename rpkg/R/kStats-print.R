@@ -1,54 +1,66 @@
-# How a kStats table prints, and what it keeps when it is cut or joined.
+# Prints a kStats table, and below it what its columns do not show.
 
 print.kStats <- function(x, ...) {
   shown <- as.data.frame(x)
   if (is_renjin()) shown <- with_digits(shown, ...)
   print(shown, ...)
-  if (all(c("order", "estimate", "std.error") %in% names(x))) explain_missing_errors(x)
+  if (has_estimates(x) && nrow(x) > 0) {
+    facts <- row_facts(x)
+    name_type_and_errors(facts$type, if ("std.error" %in% names(x)) facts$errors)
+    if ("std.error" %in% names(x)) explain_missing_errors(x, facts)
+  }
   invisible(x)
 }
 
-explain_missing_errors <- function(x) {
-  grouped <- "n" %in% names(x)
-  count <- if (grouped) x[["n"]] else own_count(x)
-  if (is.null(count)) return()
-  standardised <- identical(attr(x, "type"), "standardised")
-  lacking <- is.na(x$std.error) & !is.na(x$order) & !is.na(count)
-  too_few <- lacking & 2 * pmax(x$order, 1 + standardised) > count
-  spoilt <- lacking & !too_few & (is.na(x$estimate) | x$order == 1 & is.infinite(x$estimate))
-  explain <- function(rows, ...) {
-    where <- if (grouped) paste("in", counted(sum(rows), "row")) else paste("at order", toString(x$order[rows]))
-    if (any(rows)) cat("No std.error ", where, ": ", ..., ".\n", sep = "")
+error_words <- c(empirical = "for any distribution", normal = "for normal data")
+
+name_type_and_errors <- function(types, errors) {
+  if (all(types %in% c("cumulant", NA)) && all(errors %in% c("empirical", NA))) return()
+  cat("Type: ", by_row_count(types), ".", sep = "")
+  if (!is.null(errors)) cat(" Standard errors: ", by_row_count(error_words[as.character(errors)]), ".", sep = "")
+  cat("\n")
+}
+
+by_row_count <- function(words) {
+  words[is.na(words)] <- "not recorded"
+  distinct <- unique(words)
+  if (length(distinct) == 1) return(distinct)
+  toString(paste(distinct, "in", vapply(tabulate(match(words, distinct)), counted, "", "row")))
+}
+
+explain_missing_errors <- function(x, facts) {
+  grouped <- !all(is.na(facts$n))
+  if (!grouped && !is_one_known_sample(x, facts)) return()
+  rows <- which(facts$reason > 0)
+  if (length(rows) == 0) return()
+  rows <- rows[order(facts$reason[rows])]
+  texts <- reason_texts(all_reasons()[facts$reason[rows]], facts$type[rows], facts$errors[rows])
+  for (text in unique(texts)) {
+    these <- rows[texts == text]
+    where <- if (grouped) paste("in", counted(length(these), "row")) else paste("at order", toString(x$order[these]))
+    count <- if (!grouped && startsWith(text, "too few")) sprintf(", and there are %.0f", facts$observations[1])
+    cat("No std.error ", where, ": ", text, count, ".\n", sep = "")
   }
-  explain(
-    too_few, "too few data; order r needs 2r observations", if (standardised) ", at least 4",
-    if (!grouped) sprintf(", and there are %.0f", count)
-  )
-  explain(spoilt, "the data hold missing or infinite values", if (standardised) ", or do not vary")
-  explain(lacking & !too_few & !spoilt, "the ", if (!standardised) "unbiased ", "estimate of the variance is negative")
 }
 
-# Some ways to join tables keep the attributes of the first, so the count holds only for rows that are still its own.
-own_count <- function(x) {
-  count <- attr(x, "observations")
-  deviation <- attr(x, "sd")
-  if (is.null(count) || !identical(row.names(x), as.character(x$order))) return(NULL)
-  if (is.null(deviation) || !1 %in% x$order || identical(x$std.error[x$order == 1] * sqrt(count), deviation)) count
+# Rows of NA alone look alike in every table, and so are taken for the sample's own only under their first row names.
+is_one_known_sample <- function(x, facts) {
+  if (anyNA(facts$observations) || anyDuplicated(x$order)) return(FALSE)
+  !all(is.na(x$estimate)) || length(label_names(x)) == 0 && identical(row.names(x), as.character(x$order))
 }
 
-# The data frame method drops attributes when it picks columns.
-`[.kStats` <- function(x, ...) {
-  part <- NextMethod()
-  if (is.data.frame(part)) attr(part, "type") <- attr(x, "type")
-  part
-}
-
-rbind.kStats <- function(..., deparse.level = 1) {
-  tables <- Filter(is.data.frame, list(...))
-  joined <- rbind.data.frame(..., deparse.level = deparse.level)
-  if (length(tables) == 1 && nrow(joined) == nrow(tables[[1]])) return(joined)
-  attr(joined, "observations") <- NULL
-  attr(joined, "sd") <- NULL
-  if (length(unique(lapply(tables, attr, "type"))) > 1) attr(joined, "type") <- "mixed"
-  joined
+reason_texts <- function(reasons, types, errors) {
+  standardised <- types == "standardised"
+  needs <- paste0("2r observations", ifelse(standardised, ", at least 4", ""))
+  needs[errors == "normal"] <- "r observations, at least 2"
+  texts <- c(
+    non_finite_data = "the data hold missing or infinite values",
+    constant_data = "the data do not vary",
+    non_finite_or_constant = "the data hold missing or infinite values, or do not vary",
+    sums_too_short = "the sums stop too low; order r needs kSums of order 2r",
+    negative_variance = "the unbiased estimate of the variance is negative"
+  )[reasons]
+  texts[reasons == "negative_variance" & standardised] <- "the estimate of the variance is negative"
+  texts[reasons == "sums_too_short" & errors == "normal"] <- "the sums stop too low; it needs kSums of order 2"
+  unname(ifelse(reasons == "too_few_data", paste("too few data; order r needs", needs), texts))
 }

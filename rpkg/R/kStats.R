@@ -1,4 +1,5 @@
 kStats <- function(x, order = 4, na.rm = FALSE, weights = NULL, by = NULL, type = "cumulant", se = TRUE) {
+  refuse_mistaken_call(x, weights, by)
   type <- estimate_type(type)
   require_flag(na.rm, "na.rm")
   errors <- if (missing(se)) "default" else error_type(se)
@@ -10,17 +11,22 @@ kStats <- function(x, order = 4, na.rm = FALSE, weights = NULL, by = NULL, type 
   columns <- list(order = rep.int(seq_len(order), length(count)), estimate = joined_field(pieces, "estimate"))
   if (errors != "none") columns$std.error <- joined_field(pieces, "std.error")
   labels <- sample_labels(samples, order)
-  table <- if (length(labels) == 0) {
-    single_table(columns, count, type)
-  } else {
-    stats_table(c(labels, columns, list(n = rep_each(count, order))))
-  }
-  if (type != "cumulant") attr(table, "type") <- type
-  table
+  is_single <- length(labels) == 0
+  if (!is_single) columns$n <- rep_each(count, order)
+  observations <- if (is_single) count
+  deviation <- if (is_single && type == "cumulant") standard_deviation(columns, count)
+  reason <- if (errors != "none") joined_field(pieces, "reason")
+  kind <- switch(errors, none = NULL, normal = "normal", "empirical")
+  structure(
+    stats_table(c(labels, columns)),
+    observations = observations, sd = deviation, type = if (type != "cumulant") type,
+    record = new_record(columns, reason, type, kind, observations, deviation)
+  )
 }
 
 kVcov <- function(x, order = 4, ...) {
   given <- covariance_options(...)
+  refuse_mistaken_call(x, given$weights, given$by)
   samples <- samples_of(x, given$na.rm, given$weights, given$by)
   order <- as_plain(order, "order")
   pieces <- engine("kVcov", samples$data, order, given$na.rm, given$type, samples$weights, samples$groups)
@@ -35,14 +41,6 @@ kVcov <- function(x, order = 4, ...) {
 covariance_options <- function(na.rm = FALSE, weights = NULL, by = NULL, type = "cumulant") {
   require_flag(na.rm, "na.rm")
   list(na.rm = na.rm, weights = weights, by = by, type = estimate_type(type))
-}
-
-kRolling <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant") {
-  type <- estimate_type(type)
-  require_flag(na.rm, "na.rm")
-  order <- as_plain(order, "order")
-  pieces <- engine("kRolling", observations(x, "x"), order, na.rm, type, window)
-  joined_windows(pieces, order)
 }
 
 estimate_types <- c(
@@ -75,9 +73,7 @@ stats_table <- function(columns) {
   structure(columns, row.names = .set_row_names(length(columns$order)), class = c("kStats", "data.frame"))
 }
 
-single_table <- function(columns, count, type) {
-  deviation <- if (type == "cumulant") {
-    if (is.null(columns$std.error)) sqrt(columns$estimate[2]) else columns$std.error[1] * sqrt(count)
-  }
-  structure(stats_table(columns), observations = count, sd = deviation)
+# The error of the mean gives it even where the table stops at order 1.
+standard_deviation <- function(columns, count) {
+  if (is.null(columns$std.error)) sqrt(columns$estimate[2]) else columns$std.error[1] * sqrt(count)
 }

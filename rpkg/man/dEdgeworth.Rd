@@ -34,8 +34,9 @@ qCornishFisher(p, k, lower.tail = TRUE)
   which is so accurate.
 }
 \value{
-  A value for each point, with the points' names, dimensions or times. Missing points give missing values. As in
-  \code{\link{qnorm}}, the probabilities 0 and 1 give infinite quantiles, and those beyond them \code{NaN} and a warning.
+  A value for each point, with the points' attributes, as in \code{\link{pnorm}}; but dates and durations give plain
+  numbers. Missing points give missing values. The probabilities 0 and 1 give infinite quantiles, and those beyond
+  them \code{NaN} and a warning.
 }
 \seealso{\code{\link{momentsToCumulants}}, \code{\link{samplingCumulant}}}
 \examples{

@@ -14,11 +14,10 @@ kVcov(x, order = 4, ...)
 }
 \details{
   The product of the k-statistics of orders r and s, less the polykay \code{nPS(c(r, s), x)}, estimates their
-  covariance without bias, for any distribution. Central moments and factorial cumulants are treated alike.
-  The covariances of the standardised type come by the delta method from those of the k-statistics.
+  covariance without bias, for independent observations of any distribution. Central moments and factorial cumulants
+  are treated alike, and the standardised type by the delta method.
 
-  An entry needs r + s observations, and is \code{NA} with fewer. In a small sample the matrix need not be
-  positive definite.
+  An entry is \code{NA} with fewer than r + s observations. In a small sample the matrix need not be positive definite.
 }
 \value{
   A symmetric matrix with a row and a column for each order. For several variables or groups, a named list of

@@ -36,8 +36,8 @@ draw("groups.png", {
   ozone <- kStats(airquality$Ozone, by = airquality["Month"], na.rm = TRUE, type = "standardised")
   plot(ozone, main = "Ozone in New York")
   returns <- diff(log(EuStockMarkets[, "DAX"]))
-  kurtosis <- kRolling(returns, 250, type = "standardised")[, 4]
-  plot(c(time(returns)), kurtosis, type = "l", xlab = "Year", ylab = "Excess kurtosis", main = "The DAX, over 250 days")
+  kurtosis <- kRolling(returns, 250, type = "standardised", all.orders = FALSE)
+  plot(kurtosis, xlab = "Year", ylab = "Excess kurtosis", main = "The DAX, over 250 days")
 })
 
 draw("expansions.png", {

@@ -19,8 +19,17 @@ shown <- function(table, ...) {
   sink(file)
   print(table, ...)
   sink()
-  cells <- unlist(strsplit(trimws(readLines(file)[-1]), " +"))
+  cells <- unlist(strsplit(trimws(readLines(file)[1 + seq_len(nrow(table))]), " +"))
   sprintf("%.2e", as.double(cells))
+}
+
+# What is printed below a table.
+notes <- function(table) {
+  file <- tempfile()
+  sink(file)
+  print(table)
+  sink()
+  grep("^(Type|No std)", readLines(file), value = TRUE)
 }
 
 alist(
@@ -87,12 +96,24 @@ alist(
   shown(kStats(x / 1000)),
   shown(kStats(x * -1e6)),
   shown(kStats(x / 7, 2, by = rep(c(1e-5, 2e-4), 6), type = "standardised")),
+  kStats(x, type = "standardised", se = "normal"),
+  kStats(frame, by = "key"),
+  kStats(split(x, key)),
+  notes(kStats(x, 7, type = "central")),
+  notes(kStats(frame, by = key, se = "normal")[3:8, ]),
+  notes(kStats(kSums(x))[3:4, c("order", "estimate", "std.error")]),
+  notes(rbind(kStats(x, type = "central"), kStats(y, type = "standardised"))[5:8, 1:2]),
+  qCornishFisher(0.6, rbind(kStats(x, type = "central"), kStats(y))[5:8, ]),
   kVcov(x, 3),
   kVcov(frame, 2, weights = w),
   kVcov(x, 2, by = key, type = "central"),
   kRolling(x, 5, 3),
   kRolling(c(x, NA, y), 6, type = "standardised", na.rm = TRUE),
   kRolling(long, 50, 2),
+  kRolling(x, 5, 2, all.orders = FALSE),
+  kRolling(cbind(x, y), 5, 2, all.orders = FALSE),
+  c(kRolling(frame, 5, 2, all.orders = FALSE)),
+  kRolling(x, as.difftime(3, units = "days"), 2),
   kTensor(frame, 3),
   kTensor(array(c(x, y), c(12, 2, 1)), 2),
   kTensor(data.frame(x = x, key = factor(key)), 2),

@@ -61,6 +61,7 @@ test_that("at total order 12, normal data give the known cumulants", {
 })
 
 test_that("orders that name no k-statistics are refused", {
+  expect_warning(samplingCumulant(list(diag(2), c(1, 0, 0, 1))), "2 by 2 matrix")
   for (orders in list(NULL, c(2, 0), -1, 2.5, NA, "2", diag(2), list(1, c(1, 1)), list(c(0, 0)))) {
     expect_error(samplingCumulant(orders), "'orders")
   }
@@ -129,7 +130,8 @@ test_that("points keep their shape, and odd ones give what R's own functions giv
   shapes <- list(
     c(a = 0.25, b = 0.5), matrix(1:6 / 7, 2, dimnames = list(c("a", "b"), NULL)), array(1:8 / 9, c(2, 2, 2)),
     ts(1:3 / 4, start = 2000), prop.table(table(c(1, 1, 2))), numeric(), 0:1, TRUE, NA, c(NA, NaN, 0.5), -Inf, Inf, 2,
-    ts(seq(0, 1, length.out = 30001))
+    ts(seq(0, 1, length.out = 30001)), ts(cbind(a = 1:3, b = 4:6) / 7), zoo::zoo(1:3 / 4, .Date(c(1, 5, 6))),
+    xts::xts(cbind(a = 1:3, b = 4:6) / 7, .Date(c(1, 5, 6))), structure(0.5, note = "kept"), I(0.5)
   )
   for (pair in list(c(dEdgeworth, dnorm), c(pEdgeworth, pnorm), c(qCornishFisher, qnorm))) {
     for (points in shapes) {
@@ -141,6 +143,7 @@ test_that("points keep their shape, and odd ones give what R's own functions giv
     for (points in list("1", factor(1), 1i, list(1), NULL)) expect_error(pair[[1]](points, c(0, 1)), "must be numeric")
   }
   expect_identical(dEdgeworth(bit64::as.integer64(4), chi_squared), dEdgeworth(4, chi_squared))
+  expect_identical(dEdgeworth(.Date(4), chi_squared), dEdgeworth(4, chi_squared))
 })
 
 test_that("many points give what a few at a time give", {

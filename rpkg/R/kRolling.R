@@ -1,0 +1,62 @@
+kRolling <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant", all.orders = TRUE) {
+  type <- estimate_type(type)
+  require_flag(na.rm, "na.rm")
+  require_flag(all.orders, "all.orders")
+  order <- as_plain(order, "order")
+  window <- window_rows(window)
+  windows <- function(series, name) {
+    pieces <- engine("kRolling", observations(series, name), order, na.rm, type, window, all.orders)
+    joined_windows(pieces, if (all.orders) order else 1)
+  }
+  if (!all.orders) return(by_column(x, "x", windows))
+  if (has_several_series(x)) {
+    refuse("kRolling takes one series, but 'x' has ", NCOL(x), " columns. To roll each, pass all.orders = FALSE")
+  }
+  windows(x, "x")
+}
+
+# As in kStats, a plain matrix of one row is one series.
+has_several_series <- function(x) NCOL(x) > 1 && (NROW(x) > 1 || is.data.frame(x) || is_series(x))
+
+# The classes of lubridate, data.table, nanotime and clock for a length of time. A difftime has an attribute "units".
+time_spans <- c("Timespan", "Period", "Duration", "Interval", "ITime", "nanoduration", "clock_duration")
+
+window_rows <- function(window) {
+  rows <- as_plain(window, "window")
+  if (length(rows) == 1 && (inherits(window, time_spans) || !is.null(attr(window, "units", exact = TRUE)))) {
+    warn_of_reading(
+      "window", "is ", format(window), ", but a window counts rows, not time: it was read as ", rows, " rows. ",
+      "Pass the number of rows as a plain number"
+    )
+  }
+  rows
+}
+
+# Replaces each series in x by the values that 'roll' gives for it.
+by_column <- function(x, name, roll) {
+  if (is.data.frame(x)) {
+    warn_of_groups(x, name)
+    # Picking the columns makes a data.table forget that it is sorted by them.
+    rolled <- x[seq_along(x)]
+    items <- unclass(x)
+    rolled[] <- lapply(seq_along(items), function(j) by_column(items[[j]], item_name(name, items, j), roll))
+    return(rolled)
+  }
+  if (inherits(x, "kSums")) return(roll(x, name))
+  numbers <- as_plain(x, name)
+  rolled <- if (NCOL(numbers) == 1 && length(dim(numbers)) <= 2) {
+    roll(numbers, name)
+  } else {
+    rows <- seq_len(nrow(numbers))
+    column <- function(j) roll(numbers[(j - 1) * length(rows) + rows], name)
+    as.double(unlist(lapply(seq_len(prod(dim(numbers)[-1])), column)))
+  }
+  attributes(rolled) <- series_shape(x, numbers)
+  rolled
+}
+
+# A time series keeps its index. No class that says what the values are is kept: a variance of dates is not a date.
+series_shape <- function(x, numbers) {
+  if (is_series(x)) return(attributes(x)[names(attributes(x)) != "oclass"])
+  attributes(numbers)[names(attributes(numbers)) %in% c("names", "dim", "dimnames")]
+}

@@ -1,0 +1,62 @@
+series <- c(1, 2, 3, 5, 8, 13, 4, 9)
+variances <- function(x) c(NA, NA, vapply(3:length(x), function(i) nKS(2, x[i - 2:0]), 0))
+rolled <- function(x, ...) kRolling(x, 3, 2, ..., all.orders = FALSE)
+
+test_that("one order of a vector is a vector", {
+  expect_identical(rolled(series), variances(series))
+  expect_identical(rolled(setNames(series, letters[1:8])), setNames(variances(series), letters[1:8]))
+  expect_identical(rolled(numeric()), numeric())
+  gappy <- replace(series, 4, NA)
+  for (type in c("cumulant", "central", "factorial", "standardised")) {
+    for (window in c(5, Inf)) {
+      expect_identical(kRolling(gappy, window, 3, TRUE, type, FALSE), kRolling(gappy, window, 3, TRUE, type)[, 3])
+    }
+  }
+  expect_error(kRolling(series, 3, all.orders = NA), "'all.orders'")
+})
+
+test_that("it makes a column in dplyr and in data.table", {
+  frame <- data.frame(g = rep(1:2, each = 4), x = series)
+  expected <- c(variances(series[1:4]), variances(series[5:8]))
+  expect_identical(dplyr::mutate(dplyr::group_by(frame, g), v = rolled(x))$v, expected)
+  table <- data.table::as.data.table(frame)
+  at_top <- list2env(list(table = table, rolled = rolled), parent = globalenv())
+  expect_identical(evalq(table[, v := rolled(x), by = g], at_top)$v, expected)
+})
+
+test_that("a time series keeps its index, and several columns are rolled one by one", {
+  days <- as.Date("2024-01-01") + cumsum(1:8)
+  holders <- list(
+    identity, function(x) ts(x, start = c(2000, 2), frequency = 4), function(x) zoo::zoo(x, days),
+    function(x) xts::xts(x, days), as.data.frame, function(x) dplyr::as_tibble(as.data.frame(x))
+  )
+  both <- cbind(a = series, b = rev(series)^2)
+  for (hold in holders) {
+    for (x in list(both, both[, 1, drop = FALSE])) expect_identical(rolled(hold(x)), hold(apply(x, 2, variances)))
+    expect_error(kRolling(hold(both), 3), "one series.*all.orders = FALSE")
+  }
+  for (hold in holders[2:4]) expect_identical(rolled(hold(series)), hold(variances(series)))
+  expect_identical(rolled(both[1, , drop = FALSE]), cbind(a = NA_real_, b = NA_real_))
+  expect_error(rolled(iris), "'x\\$Species' must be numeric")
+})
+
+test_that("the result claims nothing that was true only of the data", {
+  for (x in list(.Date(series), as.difftime(series, units = "mins"), bit64::as.integer64(series), as.list(series))) {
+    expect_identical(rolled(x), variances(series))
+  }
+  keyed <- data.table::data.table(x = sort(series), key = "x")
+  result <- rolled(keyed)
+  expect_s3_class(result, "data.table")
+  expect_null(data.table::key(result))
+  expect_identical(result$x, variances(sort(series)))
+  expect_identical(keyed$x, sort(series))
+})
+
+test_that("a window that is a length of time warns that rows are counted", {
+  plain <- expect_silent(kRolling(ts(series), 3L))
+  for (window in list(as.difftime(3, units = "days"), data.table::as.ITime(3))) {
+    expect_warning(timed <- kRolling(series, window), "counts rows, not time: it was read as 3 rows")
+    expect_identical(timed, plain)
+  }
+  expect_identical(expect_silent(kRolling(series, bit64::as.integer64(3))), plain)
+})
