@@ -72,7 +72,7 @@ final class DefinedTable {
                 .divide(unbiased(2).pow(r));
     }
 
-    /** Disjoint subsets are independent, so the product of their estimates is unbiased for the product of the truths. */
+    /** Disjoint subsets are independent, so the product of their estimates has no bias. */
     private BigFraction covariance(int r, int s) {
         List<BigFraction> products = subsets(r).stream()
                 .flatMap(left -> subsets(s).stream()
