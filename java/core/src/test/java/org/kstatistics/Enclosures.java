@@ -1,5 +1,6 @@
 package org.kstatistics;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -29,6 +30,10 @@ public final class Enclosures {
 
     /** The same for all power sums of the finite values in a range. */
     public static boolean assertSumsEnclosed(double[] values, int from, int to, BoundedSums sums, int lane) {
+        if (!Double.isFinite(sums.centres(0)[lane])) {
+            assertFalse(Double.isFinite(sums.sum(1).margin(lane)));
+            return false;
+        }
         BigDecimal[] truths = new BigDecimal[sums.monomials().size()];
         Arrays.fill(truths, BigDecimal.ZERO);
         for (int i = from; i < to; i++) {

@@ -1,5 +1,6 @@
 package org.kstatistics.internal.estimators;
 
+import org.kstatistics.internal.sums.ShortSums;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,10 +120,15 @@ public final class Estimator {
 
     /** The statistics of one sample of any number of variables. */
     double[] estimate(Sample sample) {
-        if (Route.choose(this, 1, sample.size()) == Route.LANES) {
-            Limit.WORK.require(task, steps(Route.LANES, 1, sample.size()));
+        Route route = Route.choose(this, 1, sample.size());
+        if (route == Route.LANES) {
+            Limit.WORK.require(task, steps(route, 1, sample.size()));
             Outcomes outcomes = new Outcomes(width(), 1);
-            settleWithinBounds(Route.LANES, LaneAdder.sum(monomials, sample), new long[] {sample.size()}, outcomes);
+            if (ShortSums.suits(sample)) {
+                sample.read((columns, rows) -> settleShort(columns, 0, rows, outcomes));
+            } else {
+                settleWithinBounds(route, LaneAdder.sum(monomials, sample), new long[] {sample.size()}, outcomes);
+            }
             if (outcomes.ordersInDoubt()[0] == 0) {
                 return outcomes.values();
             }
@@ -159,6 +165,11 @@ public final class Estimator {
         for (int sample = 0; sample < counts.length; sample++) {
             doubtAll(outcomes, sample, counts[sample]);
         }
+    }
+
+    /** The first step on the route of lanes, for the rows of one sample that {@link ShortSums} suits. */
+    public void settleShort(double[][] columns, int from, int to, Outcomes outcomes) {
+        program.orElseThrow().evaluateShort(columns, from, to, outcomes);
     }
 
     /** Puts in doubt every statistic that so many rows can give, and sets the others to NaN. */

@@ -158,6 +158,9 @@ final class PairCompiler {
                 Operation operation = i == 0 ? Operation.SET_PRODUCT : Operation.ADD_PRODUCT;
                 add(new Step(operation, target, pairs.get(i), pairs.get(i + 1)));
             }
+            if (pairs.size() > 2) {
+                add(new Step(Operation.NORMALISE, target, target, target));
+            }
             return target;
         });
     }

@@ -1,5 +1,6 @@
 package org.kstatistics.internal.estimators;
 
+import org.kstatistics.internal.sums.ShortSums;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class PairProgram {
     enum Operation {
         SET_PRODUCT,
         ADD_PRODUCT,
+        NORMALISE,
         SET_RECIPROCAL,
         SET_ROOT
     }
@@ -67,8 +69,7 @@ public final class PairProgram {
 
     /** Finds the outcomes of all samples, which have these numbers of rows. */
     void evaluate(BoundedSums sums, long[] counts, Outcomes outcomes) {
-        Run run = counts.length == 1 ? spare.getAndSet(null) : null;
-        run = run == null ? start(counts.length) : run;
+        Run run = counts.length == 1 ? borrow() : start(counts.length);
         for (int first = 0; first < counts.length; first += run.lanes()) {
             int samples = Math.min(run.lanes(), counts.length - first);
             run.sums.copy(sums, first, samples);
@@ -79,6 +80,20 @@ public final class PairProgram {
         }
     }
 
+    /** Sums a range of a few rows as one sample, and finds its outcomes. */
+    void evaluateShort(double[][] columns, int from, int to, Outcomes outcomes) {
+        Run run = borrow();
+        run.shortSums = run.shortSums == null ? new ShortSums(monomials) : run.shortSums;
+        run.shortSums.sum(columns, from, to, run.sums);
+        run.evaluate(new long[] {to - from}, 0, 1, outcomes);
+        spare.setRelease(run);
+    }
+
+    private Run borrow() {
+        Run run = spare.getAndSet(null);
+        return run == null ? start(1) : run;
+    }
+
     /** One thread's slots. Fill {@link #sums}, and evaluate, any number of times. */
     public final class Run {
         private final BoundedSums sums;
@@ -86,6 +101,9 @@ public final class PairProgram {
 
         /** By lane, the number of rows for which the weights stand. */
         private final long[] weighedFor;
+
+        /** Null unless the run has served a short sample. */
+        private ShortSums shortSums;
 
         private Run(int lanes) {
             sums = new BoundedSums(monomials, lanes);
@@ -142,6 +160,7 @@ public final class PairProgram {
                 switch (step.operation) {
                     case SET_PRODUCT -> target.setProduct(slots[step.a], slots[step.b], count);
                     case ADD_PRODUCT -> target.addProduct(slots[step.a], slots[step.b], count);
+                    case NORMALISE -> target.normalise(0, count);
                     case SET_RECIPROCAL -> target.setReciprocal(slots[step.a], count);
                     default -> target.setRoot(slots[step.a], count);
                 }

@@ -43,6 +43,15 @@ public final class BoundedSums {
         return bits << 1 == 0 ? 0 : exponent + Long.numberOfTrailingZeros(bits | 1L << 52);
     }
 
+    /** The lowest of a range of values, and at most 0. */
+    public static int lowestBitOf(double[] values, int from, int to) {
+        int lowest = 0;
+        for (int i = from; i < to; i++) {
+            lowest = Math.min(lowest, lowestBitOf(values[i]));
+        }
+        return lowest;
+    }
+
     public Monomials monomials() {
         return monomials;
     }

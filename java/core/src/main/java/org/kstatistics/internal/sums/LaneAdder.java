@@ -269,20 +269,17 @@ public final class LaneAdder implements PartialSums {
         }
     }
 
+    /** A long run is not scanned, unless it is all at its centre. */
     private int lowestBit(Run run, int variable) {
-        int lowest = BoundedSums.lowestBitOf(centres[variable][run.firstLane]);
+        int scanned = run.length;
         if (run.length > LONGEST_SCANNED) {
             for (int lane = run.firstLane; lane < run.firstLane + run.lanes; lane++) {
                 if (spreads[variable][lane] != 0) {
                     return BoundedSums.LOWEST_BIT;
                 }
             }
-            return lowest;
+            scanned = 1;
         }
-        double[] column = run.columns[variable];
-        for (int i = run.from; i < run.from + run.length; i++) {
-            lowest = Math.min(lowest, BoundedSums.lowestBitOf(column[i]));
-        }
-        return lowest;
+        return BoundedSums.lowestBitOf(run.columns[variable], run.from, run.from + scanned);
     }
 }

@@ -18,7 +18,7 @@ public final class Lanes {
     /** The largest relative error of rounding to a double. */
     static final double U = 0x1p-53;
 
-    /** Far more than an underflow can lose. */
+    /** Far more than all underflows of one sum of products can lose. */
     static final double UNDERFLOW = 0x1p-900;
 
     /** No product, reciprocal or root rounds by more than this share of its size. */
@@ -117,10 +117,18 @@ public final class Lanes {
             error[i] = Math.fma(U, rounded, a.error[i] + b.error[i]);
         }
         for (int i = from; i < to; i++) {
-            double first = a.high[i] + b.high[i];
-            double second = lostInSum(a.high[i], b.high[i], first) + (a.low[i] + b.low[i]);
-            double sum = first + second;
-            low[i] = lostInSum(first, second, sum);
+            double sum = a.high[i] + b.high[i];
+            low[i] = lostInSum(a.high[i], b.high[i], sum) + (a.low[i] + b.low[i]);
+            high[i] = sum;
+        }
+        normalise(from, to);
+    }
+
+    /** Moves all that it can from the low parts to the high ones, exactly. Only then may a lane be a factor. */
+    public void normalise(int from, int to) {
+        for (int i = from; i < to; i++) {
+            double sum = high[i] + low[i];
+            low[i] = lostInSum(high[i], low[i], sum);
             high[i] = sum;
         }
     }
@@ -139,19 +147,20 @@ public final class Lanes {
         }
     }
 
-    /** Adds a b to each lane. */
+    /** Adds a b to each lane. After the last such, {@link #normalise}. */
     public void addProduct(Lanes a, Lanes b, int count) {
         for (int i = 0; i < count; i++) {
-            double before = Math.fma(4 * U * U, Math.abs(high[i]), error[i] + UNDERFLOW);
+            double rounded = Math.fma(U, Math.abs(high[i]), Math.abs(low[i]));
+            double before = Math.fma(2 * U, rounded, error[i]);
             error[i] = errorOfProduct(a.high[i], a.error[i], b.high[i], b.error[i], before);
         }
         for (int i = 0; i < count; i++) {
+            low[i] += lowOfProduct(a.high[i], a.low[i], b.high[i], b.low[i], a.high[i] * b.high[i]);
+        }
+        for (int i = 0; i < count; i++) {
             double product = a.high[i] * b.high[i];
-            double lows = low[i] + lowOfProduct(a.high[i], a.low[i], b.high[i], b.low[i], product);
-            double first = high[i] + product;
-            double second = lostInSum(high[i], product, first) + lows;
-            double sum = first + second;
-            low[i] = lostInSum(first, second, sum);
+            double sum = high[i] + product;
+            low[i] += lostInSum(high[i], product, sum);
             high[i] = sum;
         }
     }

@@ -1,5 +1,6 @@
 package org.kstatistics.internal.tables;
 
+import org.kstatistics.internal.sums.ShortSums;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,9 +39,13 @@ final class PartEstimation {
 
     Results results() {
         Tallies tallies = new Tallies(request, part.samples());
-        BoundedSums sums = route == Route.EXACT ? null : new BoundedSums(estimator.monomials(), part.samples());
-        part.read(tallies, estimator.monomials().size(), () -> new InLanes(sums));
-        estimator.settleWithinBounds(route, sums, tallies.counts(), outcomes);
+        if (isOneShortSample()) {
+            part.read(tallies, 1, AtOnce::new);
+        } else {
+            BoundedSums sums = route == Route.EXACT ? null : new BoundedSums(estimator.monomials(), part.samples());
+            part.read(tallies, estimator.monomials().size(), () -> new InLanes(sums));
+            estimator.settleWithinBounds(route, sums, tallies.counts(), outcomes);
+        }
         Results results = new Results(request, tallies, outcomes, Long.MAX_VALUE);
         int highest = 0;
         for (int sample = 0; sample < part.samples(); sample++) {
@@ -51,6 +56,13 @@ final class PartEstimation {
             settleDoubts(highest);
         }
         return results;
+    }
+
+    private boolean isOneShortSample() {
+        return route == Route.LANES
+                && part.samples() == 1
+                && !part.table().isWeighted()
+                && ShortSums.suits(part.table().columns(part.firstVariable(), 1));
     }
 
     private void settleDoubts(int highest) {
@@ -82,6 +94,14 @@ final class PartEstimation {
                 }
                 estimator.settleExactly(total.powerSums(), outcomes, some[i]);
             });
+        }
+    }
+
+    /** A short sample comes as one run, or as none if it has no finite value. */
+    private final class AtOnce implements RunSorter.Receiver {
+        @Override
+        public void add(int sample, double[][] column, double[] frequencies, int from, int to) {
+            estimator.settleShort(column, from, to, outcomes);
         }
     }
 
@@ -125,8 +145,5 @@ final class PartEstimation {
                 }
             }
         }
-
-        @Override
-        public void flush() {}
     }
 }

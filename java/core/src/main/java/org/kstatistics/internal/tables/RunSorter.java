@@ -33,7 +33,7 @@ final class RunSorter {
          */
         void add(int sample, double[][] column, double[] frequencies, int from, int to);
 
-        void flush();
+        default void flush() {}
     }
 
     RunSorter(Part part, Tallies tallies, Receiver receiver) {
