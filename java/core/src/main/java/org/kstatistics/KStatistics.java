@@ -71,7 +71,7 @@ public final class KStatistics {
      * @throws IllegalArgumentException if the order is below 1, or above the number of values
      */
     public static double nKS(int order, double[] data) {
-        return nPS(new int[] {order}, data);
+        return Polykay.ofOrder(Require.atLeast(1, "The order", order)).estimate(Sample.ofColumns(data));
     }
 
     /**

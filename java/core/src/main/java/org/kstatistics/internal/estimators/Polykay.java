@@ -1,5 +1,6 @@
 package org.kstatistics.internal.estimators;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,13 +25,17 @@ import org.kstatistics.internal.sums.Sample;
  * PartitionExpansion} and {@link SeriesExpansion} hold its two formulas.
  */
 public final class Polykay extends Unbiased {
+    /** The k-statistics of low order, which a bootstrap asks for over and over. */
+    private static final List<Polykay> LOW_ORDERS =
+            IntStream.rangeClosed(1, 8).mapToObj(order -> of(List.of(Index.of(order)))).toList();
+
     private Polykay(int[] variables, List<Index> factors) {
         super(variables, factors);
     }
 
     /** The k-statistic of the only variable. */
     public static Polykay ofOrder(int order) {
-        return new Polykay(new int[] {0}, List.of(Index.of(order)));
+        return order >= 1 && order <= LOW_ORDERS.size() ? LOW_ORDERS.get(order - 1) : of(List.of(Index.of(order)));
     }
 
     /** From factors of equal length, none of them zero, with an entry for every column of the data. */

@@ -235,16 +235,19 @@ public final class LaneAdder implements PartialSums {
         if (frequencies != null) {
             System.arraycopy(frequencies[row], 0, terms[0].high, 0, lanes);
         }
+        // With one variable, each power above half the order is a product of two lower ones, and need not be kept.
+        int kept = monomials.used().length == 1 && frequencies == null ? (monomials.order() + 1) / 2 : sums.length;
         Lanes first = null;
         for (int m = 1; m < sums.length; m++) {
             int degree = monomials.degree(m);
-            Lanes shorter = degree == 2 && frequencies == null ? first : terms[degree - 1];
-            Lanes distance = distances[monomials.variable(m)];
-            BlockSums.addProducts(sums[m], shorter, distance, lanes);
+            int lower = Math.min(degree - 1, kept);
+            Lanes left = lower == 1 && frequencies == null ? first : terms[lower];
+            Lanes right = degree - lower == 1 ? distances[monomials.variable(m)] : terms[degree - lower];
+            BlockSums.addProducts(sums[m], left, right, lanes);
             if (degree == 1 && frequencies == null) {
-                first = distance;
-            } else if (!monomials.isLeaf(m)) {
-                BlockSums.multiply(terms[degree], shorter, distance, lanes);
+                first = right;
+            } else if (degree <= kept && !monomials.isLeaf(m)) {
+                BlockSums.multiply(terms[degree], left, right, lanes);
             }
         }
     }

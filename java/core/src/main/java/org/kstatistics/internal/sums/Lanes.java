@@ -135,34 +135,55 @@ public final class Lanes {
 
     /** Sets each lane to a b. */
     public void setProduct(Lanes a, Lanes b, int count) {
-        for (int i = 0; i < count; i++) {
-            error[i] = errorOfProduct(a.high[i], a.error[i], b.high[i], b.error[i], UNDERFLOW);
+        if (count == 1) {
+            // A lone sample is spared the start of two loops.
+            error[0] = errorOfProduct(a, b, 0, UNDERFLOW);
+            setValueOfProduct(a, b, 0);
+            return;
         }
         for (int i = 0; i < count; i++) {
-            double first = a.high[i] * b.high[i];
-            double second = lowOfProduct(a.high[i], a.low[i], b.high[i], b.low[i], first);
-            double product = first + second;
-            low[i] = second - (product - first);
-            high[i] = product;
+            error[i] = errorOfProduct(a, b, i, UNDERFLOW);
         }
+        for (int i = 0; i < count; i++) {
+            setValueOfProduct(a, b, i);
+        }
+    }
+
+    private void setValueOfProduct(Lanes a, Lanes b, int i) {
+        double first = a.high[i] * b.high[i];
+        double second = lowOfProduct(a.high[i], a.low[i], b.high[i], b.low[i], first);
+        double product = first + second;
+        low[i] = second - (product - first);
+        high[i] = product;
     }
 
     /** Adds a b to each lane. After the last such, {@link #normalise}. */
     public void addProduct(Lanes a, Lanes b, int count) {
-        for (int i = 0; i < count; i++) {
-            double rounded = Math.fma(U, Math.abs(high[i]), Math.abs(low[i]));
-            double before = Math.fma(2 * U, rounded, error[i]);
-            error[i] = errorOfProduct(a.high[i], a.error[i], b.high[i], b.error[i], before);
+        if (count == 1) {
+            error[0] = errorOfProduct(a, b, 0, errorAfterAddition(0));
+            addValueOfProduct(a, b, 0);
+            return;
         }
         for (int i = 0; i < count; i++) {
-            low[i] += lowOfProduct(a.high[i], a.low[i], b.high[i], b.low[i], a.high[i] * b.high[i]);
+            error[i] = errorAfterAddition(i);
         }
         for (int i = 0; i < count; i++) {
-            double product = a.high[i] * b.high[i];
-            double sum = high[i] + product;
-            low[i] += lostInSum(high[i], product, sum);
-            high[i] = sum;
+            error[i] = errorOfProduct(a, b, i, error[i]);
         }
+        for (int i = 0; i < count; i++) {
+            addValueOfProduct(a, b, i);
+        }
+    }
+
+    private double errorAfterAddition(int i) {
+        return Math.fma(2 * U, Math.fma(U, Math.abs(high[i]), Math.abs(low[i])), error[i]);
+    }
+
+    private void addValueOfProduct(Lanes a, Lanes b, int i) {
+        double product = a.high[i] * b.high[i];
+        double sum = high[i] + product;
+        low[i] += lostInSum(high[i], product, sum) + lowOfProduct(a.high[i], a.low[i], b.high[i], b.low[i], product);
+        high[i] = sum;
     }
 
     /** Sets each lane to 1 / a. The error is infinite or NaN unless a is surely positive. */
@@ -242,8 +263,10 @@ public final class Lanes {
         return Math.fma(aLow, bHigh, Math.fma(aHigh, bLow, Math.fma(aHigh, bHigh, -product)));
     }
 
-    private static double errorOfProduct(double a, double aError, double b, double bError, double other) {
-        double size = Math.abs(b);
-        return Math.fma(Math.abs(a), Math.fma(ROUNDING, size, bError), Math.fma(size + bError, aError, other));
+    /** What the factors' errors and the rounding of their product add to another error. */
+    private static double errorOfProduct(Lanes a, Lanes b, int i, double other) {
+        double size = Math.abs(b.high[i]);
+        double ofA = Math.fma(size + b.error[i], a.error[i], other);
+        return Math.fma(Math.abs(a.high[i]), Math.fma(ROUNDING, size, b.error[i]), ofA);
     }
 }
