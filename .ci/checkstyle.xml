@@ -30,7 +30,7 @@
     <module name="IllegalImport"/>
     <module name="ImportControl">
       <property name="file" value="${import.control}"/>
-      <property name="path" value="core.src.main"/>
+      <property name="path" value="src.main"/>
     </module>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>

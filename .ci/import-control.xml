@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN"
   "https://checkstyle.org/dtds/import_control_1_4.dtd">
-<!-- The direction of imports inside the core. Each package-info says the same in words. -->
+<!-- The direction of imports inside the core, which each package-info says in words, and the doors into it. -->
 <import-control pkg="org.kstatistics" strategyOnMismatch="allowed">
   <subpackage name="internal" strategyOnMismatch="disallowed">
     <allow pkg="java"/>
@@ -27,5 +27,12 @@
     <subpackage name="distributions">
       <allow pkg="org\.kstatistics\.internal\.(distributions|polynomials|partitions)" regex="true"/>
     </subpackage>
+  </subpackage>
+  <!-- A host reads its own values, hands them to these, and writes what they return. It assembles no estimate. -->
+  <subpackage name="(rbridge|spark)" regex="true">
+    <allow class="org\.kstatistics\.internal\.tables\.(Request|Results|Table|StoredSums)" regex="true"/>
+    <allow class="org\.kstatistics\.internal\.estimators\.(Polykay|JointStatistics|Formulas)" regex="true"/>
+    <allow class="org\.kstatistics\.internal\.sums\.(Sample|ExactSums|Monomials|SumsFormat|SinglePowerSum)" regex="true"/>
+    <disallow pkg="org\.kstatistics\.internal\.(tables|estimators|sums)" regex="true"/>
   </subpackage>
 </import-control>

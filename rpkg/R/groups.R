@@ -47,7 +47,9 @@ key_ranks <- function(key) {
   if (is.factor(key)) return(level_ranks(key))
   if (inherits(key, c("integer64", "bigz", "bigq"))) return(long_number_ranks(key))
   plain <- as.vector(if (is.character(key)) unclass(key) else as_plain(key, "by"))
-  ranks <- if (is_dense(plain)) dense_ranks(plain) else sorted_ranks(plain)
+  if (is.object(key) && is.character(key)) plain[is.na(key)] <- NA
+  rank <- if (is_dense(plain)) dense_ranks else if (is_long_text(plain)) text_ranks else sorted_ranks
+  ranks <- rank(plain)
   if (is.object(key)) ranks$values <- NULL
   ranks
 }
@@ -67,10 +69,32 @@ dense_ranks <- function(key) {
   list(numbers = if (values[1] == 1) key else key - values[1] + 1L, count = length(values), values = values)
 }
 
-sorted_ranks <- function(values) {
+sorted_ranks <- function(values, ordering = order) {
   distinct <- unique(values)
-  distinct <- distinct[order(distinct, na.last = NA)]
+  distinct <- distinct[ordering(distinct, na.last = NA)]
   list(numbers = match(values, distinct), count = length(distinct), values = distinct)
+}
+
+is_long_text <- function(key) is.character(key) && length(key) > 1000 && !is_renjin()
+
+# What sorted_ranks gives, several times faster. It looks up one string of each group rather than every row.
+text_ranks <- function(key) {
+  # R's radix methods refuse some text that is not ASCII.
+  rows <- tryCatch(grouping(key), error = function(e) NULL)
+  if (is.null(rows)) return(sorted_ranks(key))
+  ends <- attr(rows, "ends")
+  attributes(rows) <- NULL
+  ranks <- sorted_ranks(key[rows[ends]], text_order)
+  numbers <- integer(length(key))
+  numbers[rows] <- rep.int(ranks$numbers, diff(c(0L, ends)))
+  ranks$numbers <- numbers
+  ranks
+}
+
+# Sorting by bytes is far quicker than by the locale's rules, and one pass shows whether the two agree.
+text_order <- function(text, na.last) {
+  by_bytes <- tryCatch(order(text, na.last = na.last, method = "radix"), error = function(e) NULL)
+  if (is.null(by_bytes) || is.unsorted(text[by_bytes], strictly = TRUE)) order(text, na.last = na.last) else by_bytes
 }
 
 # Identifiers can differ past the digits of a double, so their text tells them apart.

@@ -14,6 +14,12 @@ inputs$p <- runif(1e6, 0.001, 0.999)
 inputs$points <- qchisq(inputs$p, 50)
 inputs$frame <- as.data.frame(inputs$pairs)
 inputs$f <- factor(inputs$g)
+inputs$text <- paste0("id", inputs$g)
+inputs$zipf <- factor(sample(50000, 1e6, TRUE, prob = 1 / (1:50000)))
+inputs$sorted <- factor(rep(1:50000, each = 20))
+inputs$ramp <- (1:1e6) / 10
+inputs$sine <- sin(2 * pi * (1:1e6) / 250)
+inputs$w <- 1L + rpois(1e6, 2)
 
 compare <- function(ours, package, peer, target) {
   if (!grepl(pattern, ours)) return(invisible())
@@ -21,21 +27,30 @@ compare <- function(ours, package, peer, target) {
   warm_time <- function(package, call) time_call(package, call, inputs, warming = 3)
   times <- c(warm_time("kStatisticsJ", ours), if (installed) warm_time(package, peer) else NA)
   ratio <- times[1] / times[2]
-  verdict <- if (installed) paste0("at most ", target, ": ", if (ratio <= target) "met" else "MISSED")
+  verdict <- if (installed && !is.na(target)) paste0("at most ", target, if (ratio <= target) ": met" else ": MISSED")
   cat(sprintf("%-40s %s ", ours, in_columns(c(times, ratio))), if (installed) verdict else "not installed:")
   cat("  ", package, "::", peer, "\n", sep = "")
 }
 
 cat(sprintf("%-40s %9s %9s %9s\n", "Beside the inexact tools, warm", "ours, ms", "peer, ms", "ratio"))
-compare("kTensor(x30, 4)", "PerformanceAnalytics", "M4.MM(x30)", 2)
+compare("kTensor(x30, 4)", "PerformanceAnalytics", "M4.MM(x30)", 1)
 compare("kTensor(x100, 3)", "PerformanceAnalytics", "M3.MM(x100, unbiased = TRUE)", 1.5)
 compare("kTensor(x500, 2)", "stats", "cov(x500)", 1)
 compare("nKM(c(2, 2), frame)", "kStatisticsJ", "nKM(c(2, 2), pairs)", 1.25)
-compare("kStats(x, by = g, se = FALSE)", "collapse", "qsu(x, g, higher = TRUE)", 3)
-compare("kStats(x, by = f, se = FALSE)", "collapse", "qsu(x, f, higher = TRUE)", 3)
-compare("kStats(counts, by = g, se = FALSE)", "collapse", "qsu(counts, g, higher = TRUE)", 3)
-compare("kStats(wide, se = FALSE)", "collapse", "qsu(wide, higher = TRUE)", 1.5)
-compare("kRolling(x, 250)", "fromo", "running_cumulants(x, window = 250L, max_order = 4L)", 1)
+for (data in c("x, g", "x, f", "x, text", "counts, f", "x, zipf")) {
+  ours <- sub(", ", ", by = ", data)
+  peer <- paste0("qsu(", data, ", higher = TRUE)")
+  compare(paste0("kStats(", ours, ", se = FALSE)"), "collapse", peer, 1.5)
+  compare(paste0("kStats(", ours, ")"), "collapse", peer, if (data == "x, zipf") NA else 2.5)
+}
+compare("kStats(ramp, by = sorted, se = FALSE)", "collapse", "qsu(ramp, sorted, higher = TRUE)", NA)
+compare("kStats(wide, se = FALSE)", "collapse", "qsu(wide, higher = TRUE)", 0.9)
+compare("kStats(x, weights = w)", "kStatisticsJ", "kStats(x)", 4)
+for (series in c("x", "ramp", "sine")) {
+  peer <- paste0("running_cumulants(", series, ", window = 250L, max_order = 4L)")
+  compare(paste0("kRolling(", series, ", 250)"), "fromo", peer, if (series == "x") 0.4 else 5)
+}
+compare("kRolling(ramp, Inf)", "fromo", "running_cumulants(ramp, max_order = 4L)", NA)
 compare("dEdgeworth(points, k)", "PDQutils", "dapx_edgeworth(points, k)", 1)
 compare("pEdgeworth(points, k)", "PDQutils", "papx_edgeworth(points, k)", 1)
 compare("qCornishFisher(p, k)", "PDQutils", "qapx_cf(p, k)", 1)

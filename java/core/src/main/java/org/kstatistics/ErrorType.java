@@ -20,8 +20,8 @@ public enum ErrorType {
      * the kurtosis they are the textbook's, and serve to test normality; for other data they can be far too small.
      * They need no more observations or sums than the estimate and k<sub>2</sub> do.
      *
-     * <p>They are for {@link EstimateType#CUMULANT} and {@link EstimateType#STANDARDISED} only. The standardised order 1
-     * has no exact error, and takes the delta method with the normal variances of k<sub>1</sub> and k<sub>2</sub>.
+     * <p>They are for {@link EstimateType#CUMULANT} and {@link EstimateType#STANDARDISED} only. The standardised order
+     * 1 has no exact error, and takes the delta method with the normal variances of k<sub>1</sub> and k<sub>2</sub>.
      */
     NORMAL
 }

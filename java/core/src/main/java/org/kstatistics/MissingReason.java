@@ -5,7 +5,9 @@ public enum MissingReason {
     /** The errors are {@link ErrorType#NONE}. */
     NOT_REQUESTED,
 
-    /** An estimate of order r needs r observations and its empirical error 2r; the standardised type at least 2 and 4. */
+    /**
+     * An estimate of order r needs r observations and its empirical error 2r; the standardised type at least 2 and 4.
+     */
     TOO_FEW_DATA,
 
     /** The data hold NaN or an infinity. */

@@ -1,6 +1,5 @@
 package org.kstatistics.internal.estimators;
 
-import org.kstatistics.internal.sums.ShortSums;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.kstatistics.internal.sums.Monomials;
 import org.kstatistics.internal.sums.NonFinite;
 import org.kstatistics.internal.sums.PowerSums;
 import org.kstatistics.internal.sums.Sample;
+import org.kstatistics.internal.sums.ShortSums;
 
 /**
  * A list of statistics, with all that it takes to compute them from power sums, correctly rounded. A statistic is NaN

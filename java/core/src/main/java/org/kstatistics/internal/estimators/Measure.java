@@ -1,9 +1,5 @@
 package org.kstatistics.internal.estimators;
 
-import static org.kstatistics.EstimateType.CENTRAL;
-import static org.kstatistics.EstimateType.FACTORIAL;
-import static org.kstatistics.EstimateType.STANDARDISED;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,15 +11,15 @@ import org.kstatistics.internal.partitions.Index;
 /**
  * The estimates of one type for one variable, and their covariances, as polynomials in unbiased estimators.
  *
- * <p>The factorial cumulant of order r is the sum over j of s(r, j) k_j, where s(r, j) is the coefficient of x^j in x (x
- * - 1) ... (x - r + 1). The standardised one is k_r / k_2^(r/2).
+ * <p>The factorial cumulant of order r is the sum over j of s(r, j) k_j, where s(r, j) is the coefficient of x^j in x
+ * (x - 1) ... (x - r + 1). The standardised one is k_r / k_2^(r/2).
  *
  * @param normal whether covariances are those of normal data
  */
 public record Measure(EstimateType type, boolean normal) {
     /** The rows that an estimate needs, which is also the order of the sums that it needs. */
     public long rows(int order) {
-        return type == STANDARDISED ? Math.max(2, order) : order;
+        return type == EstimateType.STANDARDISED ? Math.max(2, order) : order;
     }
 
     /** The same for the covariance of two estimates. */
@@ -43,7 +39,7 @@ public record Measure(EstimateType type, boolean normal) {
 
     /** The part of an estimate that has the highest order. */
     private Unbiased leading(int order) {
-        return type == CENTRAL ? new CentralMoments(List.of(Index.of(order))) : Polykay.ofOrder(order);
+        return type == EstimateType.CENTRAL ? new CentralMoments(List.of(Index.of(order))) : Polykay.ofOrder(order);
     }
 
     public Statistic estimate(int order) {
@@ -56,7 +52,7 @@ public record Measure(EstimateType type, boolean normal) {
                 };
         Combination centre = Combination.of(new Quantity.Centre(0)).times(means);
         Combination value = Combination.sum(List.of(ofDistances(order), centre));
-        return new Statistic(value, type == STANDARDISED ? order : 0, false, rows(order));
+        return new Statistic(value, type == EstimateType.STANDARDISED ? order : 0, false, rows(order));
     }
 
     public Statistic covariance(int r, int s) {
@@ -64,7 +60,7 @@ public record Measure(EstimateType type, boolean normal) {
         if (normal) {
             return normalCovariance(r, s);
         }
-        if (type != STANDARDISED) {
+        if (type != EstimateType.STANDARDISED) {
             return Statistic.of(ofDistances(r).covarianceWith(ofDistances(s)), rows);
         }
         List<Combination> terms = new ArrayList<>();
@@ -79,7 +75,7 @@ public record Measure(EstimateType type, boolean normal) {
 
     /** In normal data, estimates of different orders are uncorrelated, and k_2 stands for the variance. */
     private Statistic normalCovariance(int r, int s) {
-        if (type != STANDARDISED) {
+        if (type != EstimateType.STANDARDISED) {
             return Statistic.of(r == s ? normalVariance(r, false, r) : Combination.ZERO, rows(r, s));
         }
         // Each is written over k_2, so that constant data have no covariances, as they have no estimates.
@@ -110,8 +106,8 @@ public record Measure(EstimateType type, boolean normal) {
 
     /** The numerator of an estimate of the distances from the centre, which is linear in unbiased estimators. */
     private Combination ofDistances(int order) {
-        if (type != FACTORIAL) {
-            return type == CENTRAL && order == 1 ? Combination.ZERO : Combination.of(leading(order));
+        if (type != EstimateType.FACTORIAL) {
+            return type == EstimateType.CENTRAL && order == 1 ? Combination.ZERO : Combination.of(leading(order));
         }
         Dyadic[] coefficients = fallingCoefficients(order);
         return Combination.sum(IntStream.rangeClosed(1, order)

@@ -1,6 +1,5 @@
 package org.kstatistics.internal.estimators;
 
-import org.kstatistics.internal.sums.ShortSums;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.sums.BoundedSums;
 import org.kstatistics.internal.sums.Lanes;
 import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.ShortSums;
 
 /**
  * Turns bounded sums into statistics, in pairs of doubles. It is a list of steps such as "add slot 3 times slot 7 to

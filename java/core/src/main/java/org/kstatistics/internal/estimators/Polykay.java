@@ -1,10 +1,10 @@
 package org.kstatistics.internal.estimators;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.kstatistics.internal.numbers.Budget;
@@ -26,8 +26,9 @@ import org.kstatistics.internal.sums.Sample;
  */
 public final class Polykay extends Unbiased {
     /** The k-statistics of low order, which a bootstrap asks for over and over. */
-    private static final List<Polykay> LOW_ORDERS =
-            IntStream.rangeClosed(1, 8).mapToObj(order -> of(List.of(Index.of(order)))).toList();
+    private static final List<Polykay> LOW_ORDERS = IntStream.rangeClosed(1, 8)
+            .mapToObj(order -> of(List.of(Index.of(order))))
+            .toList();
 
     private Polykay(int[] variables, List<Index> factors) {
         super(variables, factors);

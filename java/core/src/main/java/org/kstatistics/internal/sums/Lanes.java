@@ -7,9 +7,9 @@ import org.kstatistics.internal.numbers.Dyadic;
  * One quantity, such as the sum of squares, for many samples side by side. Each sample has a lane, in which the true
  * value lies within {@code error} of {@code high + low}. The two doubles together carry about 106 bits.
  *
- * <p>Each operation is a short loop over the first lanes, with no branch, which the JIT compiler turns into vector code.
- * It adds its own rounding to the error, by the rules of the manual's page on error bounds. An overflow leaves an error
- * that is infinite or NaN, in that lane alone.
+ * <p>Each operation is a short loop over the first lanes, with no branch, which the JIT compiler turns into vector
+ * code. It adds its own rounding to the error, by the rules of the manual's page on error bounds. An overflow leaves an
+ * error that is infinite or NaN, in that lane alone.
  */
 public final class Lanes {
     /** So many lanes share the cost of starting a loop, and still fit the processor's nearest cache. */

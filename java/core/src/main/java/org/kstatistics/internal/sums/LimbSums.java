@@ -134,15 +134,27 @@ final class LimbSums {
             return Dyadic.ZERO;
         }
         int exponent = starts[monomial] * LIMB + monomials.degree(monomial) * LOWEST_EXPONENT;
-        return Dyadic.of(join(window, 0, window.length), exponent);
+        return Dyadic.of(join(window), exponent);
     }
 
-    private static BigInteger join(long[] window, int from, int to) {
-        if (to - from == 1) {
-            return BigInteger.valueOf(window[from]);
+    /** Carries from the lowest limb up, and packs the limbs into the bytes of a big integer. */
+    private static BigInteger join(long[] window) {
+        byte[] bytes = new byte[(window.length + 1) * LIMB / Byte.SIZE];
+        long carry = 0;
+        long waiting = 0;
+        int waitingBits = 0;
+        for (int at = bytes.length - 1, limb = 0; at >= 0; at--) {
+            if (waitingBits < Byte.SIZE) {
+                carry += limb < window.length ? window[limb++] : 0;
+                waiting |= (carry & MASK) << waitingBits;
+                waitingBits += LIMB;
+                carry >>= LIMB;
+            }
+            bytes[at] = (byte) waiting;
+            waiting >>>= Byte.SIZE;
+            waitingBits -= Byte.SIZE;
         }
-        int middle = (from + to) >>> 1;
-        return join(window, middle, to).shiftLeft((middle - from) * LIMB).add(join(window, from, middle));
+        return new BigInteger(bytes);
     }
 
     /** Roughly the bytes of the heap that the arrays take. Each has three words besides its elements. */

@@ -43,7 +43,9 @@ final class MomentMatrices {
         return true;
     }
 
-    /** Eliminates one function after another. In a semidefinite matrix no pivot is negative, and a zero has a zero row. */
+    /**
+     * Eliminates one function after another. In a semidefinite matrix no pivot is negative, and a zero has a zero row.
+     */
     private static boolean fits(PowerSums sums, int size, BiFunction<Integer, Integer, Dyadic> entry) {
         Dyadic[][] matrix = new Dyadic[size][size];
         for (int i = 0; i < size; i++) {

@@ -5,7 +5,9 @@ import java.util.function.Consumer;
 
 /** Observations that can be read any number of times, a chunk at a time, so that they need not fit in the heap. */
 public interface Sample {
-    /** About how many values a chunk should hold when it has to be copied. No more than this always come in one chunk. */
+    /**
+     * About how many values a chunk should hold when it has to be copied. No more than this always come in one chunk.
+     */
     int CHUNK_VALUES = 60_000;
 
     /** Receives the first {@code rows} entries of each column; it keeps none of the arrays. */

@@ -39,7 +39,9 @@ public final class ShortSums {
 
     /** Whether a sample has few enough rows, and so few values that they come in one chunk. */
     public static boolean suits(Sample sample) {
-        return sample.size() > 0 && sample.size() <= MOST_ROWS && sample.size() * sample.variables() <= Sample.CHUNK_VALUES;
+        return sample.size() > 0
+                && sample.size() <= MOST_ROWS
+                && sample.size() * sample.variables() <= Sample.CHUNK_VALUES;
     }
 
     /** Sets the first sample of the sums to that of a range of rows. */

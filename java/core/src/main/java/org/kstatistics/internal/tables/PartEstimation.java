@@ -1,6 +1,5 @@
 package org.kstatistics.internal.tables;
 
-import org.kstatistics.internal.sums.ShortSums;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.kstatistics.internal.sums.BoundedSums;
 import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.sums.LaneAdder;
 import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.ShortSums;
 
 /**
  * Estimates the samples of one {@link Part} in two steps. The first sums them all in lanes. The second reads the rows

@@ -23,8 +23,8 @@ final class TableFunctions {
     private TableFunctions() {}
 
     /**
-     * Gives pieces with the fields n, estimate, std.error and reason, for each group of each variable. Its argument se is
-     * "none", "empirical" or "normal", or "default" for those empirical errors that sums are long enough for.
+     * Gives pieces with the fields n, estimate, std.error and reason, for each group of each variable. Its argument se
+     * is "none", "empirical" or "normal", or "default" for those empirical errors that sums are long enough for.
      */
     static RValue kStats(Call call) {
         Argument se = call.argument(6, "se");

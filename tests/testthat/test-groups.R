@@ -1,0 +1,21 @@
+test_that("many text keys make the groups of their factor, in the locale's order", {
+  set.seed(1)
+  x <- rnorm(3000)
+  accented <- "caf\u00e9"
+  pools <- list(
+    paste0("id", 1:400), c(letters, LETTERS, "a b", "ab", "", "_", NA),
+    c(accented, iconv(accented, "UTF-8", "latin1"), "cafe", "cafz"), rawToChar(charToRaw(accented)), NA_character_
+  )
+  for (pool in pools) {
+    key <- sample(pool, 3000, TRUE)
+    table <- kStats(x, 2, by = key)
+    expected <- kStats(x, 2, by = factor(key))
+    expect_identical(table$group, as.character(expected$group))
+    expect_identical(table$estimate, expected$estimate)
+  }
+})
+
+test_that("a text key that its class calls missing is in no group", {
+  key <- haven::labelled_spss(c("a", "a", "none", "b"), na_values = "none")
+  expect_identical(kStats(c(1, 3, 100, 7), 1, by = key)$estimate, c(2, 7))
+})
