@@ -146,7 +146,7 @@ assumed_type <- function(table, rows) {
 # rows do not carry a large table's numbers about.
 `[.kStats` <- function(x, ...) {
   part <- NextMethod()
-  if (!is.data.frame(part)) return(part)
+  if (!is.data.frame(part)) return(if (is.list(part)) structure(part, record = NULL) else part)
   record <- record_of(x)
   if (!is.null(record$observations) && has_estimates(x) && holds_other_rows(x, record)) record$observations <- NULL
   picked <- record_rows(record, picked_rows(nrow(x), ...))

@@ -78,6 +78,7 @@ test_that("a table's own rows keep all that is known of them", {
 test_that("a few rows do not carry the whole table with them", {
   many <- kStats(seq_len(8000)^2, by = rep(1:1000, 8))
   expect_lt(length(serialize(many[many$group == 7, ], NULL)), 2000)
+  expect_named(attributes(many[1, , drop = TRUE]), "names")
 })
 
 test_that("merge and rbindlist give plain tables, of which nothing is claimed", {

@@ -37,6 +37,7 @@ test_that("a time series keeps its index, and several columns are rolled one by 
   }
   for (hold in holders[2:4]) expect_identical(rolled(hold(series)), hold(variances(series)))
   expect_identical(rolled(both[1, , drop = FALSE]), cbind(a = NA_real_, b = NA_real_))
+  expect_warning(rolled(dplyr::group_by(as.data.frame(both), a)), "grouped by a")
   expect_error(rolled(iris), "'x\\$Species' must be numeric")
 })
 
