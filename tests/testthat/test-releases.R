@@ -95,11 +95,12 @@ test_that("saved sums give the estimates of their data", {
 test_that("saved tables hold today's values, and plot and bind as new ones do", {
   pdf(NULL)
   on.exit(dev.off())
+  plotted <- function(table) evaluate_promise(plot(table))[c("result", "warnings")]
   for_each_saved("tables.rds", function(saved, new, call) {
     expect_identical(unclass(new)[names(saved)], unclass(saved)[names(saved)], info = call)
     if (!all(is.na(saved$estimate))) {
-      expect_equal(plot(saved), plot(new), info = call)
-      expect_equal(plot(saved[saved$order > 1, ]), plot(new[new$order > 1, ]), info = call)
+      expect_equal(plotted(saved), plotted(new), info = call)
+      expect_equal(plotted(saved[saved$order > 1, ]), plotted(new[new$order > 1, ]), info = call)
     }
     for (joined in list(rbind(saved, new), rbind(new, saved), rbind(saved, saved))) {
       expect_s3_class(joined, "kStats")

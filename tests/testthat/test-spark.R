@@ -1,4 +1,4 @@
-test_that("sums from Spark give the bits of the raw data in R", {
+test_that("sums and estimates from Spark give the bits of the raw data in R", {
   set.seed(15)
   data <- data.frame(x = 1e9 + rexp(5000), y = rnorm(5000), w = rpois(5000, 2))
   path <- file.path(scratch(), "data.csv")
@@ -10,8 +10,15 @@ test_that("sums from Spark give the bits of the raw data in R", {
     sprintf('var data = spark.read().schema("x DOUBLE, y DOUBLE, w INT").csv("%s").repartition(7);', path),
     'var sums = data.selectExpr("hex(ksums(6, x))", "hex(ksums(3, x, y))", "hex(ksums_weighted(4, w, x))").first();',
     "for (int i = 0; i < 3; i++) System.out.println(sums.getString(i));",
+    'var shape = data.selectExpr("kstat(3, x, \'standardised\')", "kstats(4, x, \'central\')[3].std_error").first();',
+    "for (int i = 0; i < 2; i++) System.out.println(Double.toHexString(shape.getDouble(i)));",
     "spark.stop();"
   )))
+  expect_identical(
+    as.double(printed[4:5]),
+    c(kStats(data$x, type = "standardised")$estimate[3], kStats(data$x, type = "central")$std.error[4])
+  )
+  printed <- printed[1:3]
   bytes <- lapply(regmatches(printed, gregexpr("..", printed)), function(pairs) as.raw(strtoi(pairs, 16L)))
   sums <- lapply(bytes, kSums)
 
