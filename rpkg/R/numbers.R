@@ -83,7 +83,8 @@ numbers_of <- function(x, name) {
 # A class can declare values missing that as.double keeps, as SPSS data do with a code such as -9. A NaN stays a NaN.
 with_declared_missing <- function(numbers, x) {
   # For a short vector it is quicker to ask is.na than to look for a method.
-  if (is.atomic(x) && length(numbers) < 10000 && !any(is.na(x)) || !has_method(x, "is.na")) return(numbers)
+  if (is.atomic(x) && length(numbers) < 10000 && !any(is.na(x), na.rm = TRUE)) return(numbers)
+  if (!has_method(x, "is.na")) return(numbers)
   # An S4 object may have no method, and R then warns that it is no vector.
   missing <- suppressWarnings(as.vector(is.na(x)))
   # A class of matrices may answer once for each row.

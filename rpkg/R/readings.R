@@ -111,10 +111,10 @@ warn_of_groups <- function(x, name) {
 # A weight of 2 hours counts its row twice, and the same weight as 120 minutes counts it 120 times.
 warn_of_durations <- function(weights) {
   first <- if (is.list(weights) && length(weights) > 0) unclass(weights)[[1]] else weights
-  if (inherits(first, "difftime")) {
+  if (inherits(first, c("difftime", time_spans))) {
     warn_of_reading(
-      "weights", "holds lengths of time, but a weight counts rows: each of its ", unit_of(first), " was read as one ",
-      "observation. To say so, or to count another unit, pass as.numeric(weights, units = \"", unit_of(first), "\")"
+      "weights", "holds lengths of time, but a weight counts rows: each of its ", c(unit_of(first), "units")[1],
+      " was read as one observation. To say so, pass as.numeric(weights), after converting to the unit that counts"
     )
   }
 }

@@ -86,7 +86,7 @@ test_that("a true matrix for a sequence is read down its columns, with a warning
     e_GCBellPol(1, 4, m, 1:4), e_GCBellPol(4, 1, 2, m), e_GCBellPol(m, 1, 2, 1:7), pPoly(list(1:2, m)), pPoly(m),
     nKM(m, data), nPS(m + (m == 0), x), nPM(list(m), data), nPolyk(m, data), nPolyk(list(m), data), powS(m, data),
     kTensor(list(m, 1:4), 2), kStats(1:4, 1, weights = m), kVcov(1:4, 1, weights = m), kSums(1:4, weights = m),
-    kFormula(m), kFormula(list(m, m[4:1])),
+    kFormula(m), kFormula(list(m, m[4:1])), samplingCumulant(list(m)),
     mkmSet(m), mkT(m, 2), countP(m), countP(list(m)), partitionsInto(m, 2), countPartitions(m),
     MFB(m, 1), GCBellPol(m), eBellPol(m), cum2mom(m), mom2cum(m), nestedMFB(m, 1), nestedMFB(1, m + 1),
     nPerm(m), list2Set(m), list2m(m), pCart(list(1:2, m)), mCoeff(m, list(list(c(1, 0, 1, 1), 7))),
@@ -128,12 +128,18 @@ test_that("the groups of a grouped data frame are ignored only with a warning", 
   expect_silent(dplyr::group_modify(grouped, ~ kStats(.x)))
 })
 
+test_that("a length of time as a window is a count of rows, with a warning", {
+  days <- as.difftime(3, units = "days")
+  expect_identical(warned(kRolling(x, days), "a window counts rows"), expect_silent(kRolling(x, 3)))
+})
+
 test_that("lengths of time as weights are counts, with a warning", {
   spans <- as.difftime(c(1, 2, 1, 3, 1), units = "hours")
   counted <- "a weight counts rows.*hours.*as.numeric"
   for (f in c(kStats, kVcov, kSums)) {
     expect_identical(warned(f(x, 2, weights = spans), counted), expect_silent(f(x, 2, weights = as.numeric(spans))))
   }
+  warned(kSums(x, weights = data.table::as.ITime(1:5)), "a weight counts rows")
   expect_silent(kStats(spans, 2))
 })
 
@@ -157,6 +163,7 @@ test_that("what a class's own is.na calls missing is missing", {
   registerS3method("is.na", "negative_is_missing", function(x) unclass(x) < 0)
   own <- structure(c(1, 3, -1), class = "negative_is_missing")
   expect_identical(kStats(own, 1, na.rm = TRUE)$estimate, 2)
+  expect_identical(unclass(dEdgeworth(own, c(0, 1)))[3], NA_real_)
 
   saved <- tempfile()
   saveRDS(answers, saved)
