@@ -9,8 +9,10 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.partitions.Index;
 
 /**
- * Sums of x_i^a x_j^b ... over distinct rows i, j, ..., in terms of power sums: as numbers, or as polynomials.
- * Exponents are cells of a box, so that adding them adds their numbers.
+ * The augmented power sums [a, b, ...]: sums of x_i^a x_j^b ... over distinct rows i, j, .... They are written in plain
+ * power sums, as numbers or as polynomials: for example [a, b] = s_a s_b - s_(a + b).
+ *
+ * <p>An exponent is given as its cell in a box, so that adding exponents adds their cells.
  */
 abstract class AugmentedSums<T> {
     private final Map<Index, T> known = new HashMap<>();
@@ -58,8 +60,8 @@ abstract class AugmentedSums<T> {
     abstract T plusMultiple(T value, int times, T other);
 
     /**
-     * Lets the row of the last exponent be any row, and corrects for its being one of the others. The exponents ascend,
-     * so the largest absorbs the rest and few distinct sums arise.
+     * By the recurrence [a, b, c] = [a, b] s_c - [a + c, b] - [a, b + c]: the last row may be any, less the cases in
+     * which it is one of the others. The exponents ascend, so that few distinct sums arise.
      */
     final T of(Index exponents) {
         T sum = known.get(exponents);

@@ -1,5 +1,6 @@
 package org.kstatistics.internal.estimators;
 
+import org.kstatistics.internal.partitions.Multisets;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,26 +47,25 @@ final class CentralMoments extends Unbiased {
             Map<Index, BigInteger> momentProducts(Box box) {
                 double bytes = BYTES_PER_STATE + order() * Expansion.TYPICAL_BITS_PER_DEGREE / Byte.SIZE;
                 Heap.require("Estimating central moments to order " + order(), states() * bytes);
-                Map<Index, BigInteger> products = Map.of(Index.of(), BigInteger.ONE);
+                Map<Index, BigInteger> products = Multisets.ONE;
                 for (Index factor : factors()) {
-                    products = timesCentralMoment(products, factor.get(0));
+                    products = Multisets.product(products, inRawMoments(factor.get(0)), Budget.current());
                 }
                 return products;
             }
         };
     }
 
-    private static Map<Index, BigInteger> timesCentralMoment(Map<Index, BigInteger> products, int order) {
-        Map<Index, BigInteger> longer = new HashMap<>();
+    private static Map<Index, BigInteger> inRawMoments(int order) {
+        Map<Index, BigInteger> terms = new HashMap<>();
         for (int j = 0; j <= order; j++) {
             Budget.current().checkpoint();
             int[] moments = new int[Math.min(order, j + 1)];
             Arrays.fill(moments, 1);
             moments[moments.length - 1] = Math.max(1, order - j);
             BigInteger coefficient = Integers.binomial(order, j).multiply(BigInteger.valueOf(j % 2 == 0 ? 1 : -1));
-            products.forEach((others, weight) ->
-                    longer.merge(others.merged(Index.of(moments)), weight.multiply(coefficient), BigInteger::add));
+            terms.merge(Index.of(moments), coefficient, BigInteger::add);
         }
-        return longer;
+        return terms;
     }
 }

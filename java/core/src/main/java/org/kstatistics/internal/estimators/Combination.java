@@ -15,9 +15,9 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.numbers.Quotient;
 
 /**
- * A polynomial in quantities.
+ * A polynomial in {@link Quantity quantities}, such as k_2^2 less the polykay (2, 2).
  *
- * @param terms the coefficient, never zero, of each product, which gives the power of each of its quantities
+ * @param terms for each product of powers of quantities, its coefficient, which is never zero
  */
 record Combination(Map<Map<Quantity, Integer>, Dyadic> terms) {
     static final Combination ZERO = new Combination(Map.of());
@@ -57,8 +57,8 @@ record Combination(Map<Map<Quantity, Integer>, Dyadic> terms) {
     }
 
     /**
-     * The unbiased estimator of the covariance of two linear combinations of unbiased estimators. Their product
-     * overshoots the product of what they estimate by just that covariance.
+     * The unbiased estimator of the covariance of two linear combinations of unbiased estimators. Since cov(A, B) = E(A
+     * B) - E(A) E(B), it is A B less the estimator of the product of their means: for k_r and k_s, the polykay (r, s).
      */
     Combination covarianceWith(Combination other) {
         return times(other)
@@ -76,7 +76,7 @@ record Combination(Map<Map<Quantity, Integer>, Dyadic> terms) {
         return sum(parts);
     }
 
-    /** The same for sums about zero. */
+    /** The same with every centre set to zero, as it is for exact sums. */
     Combination withoutCentres() {
         Map<Map<Quantity, Integer>, Dyadic> kept = new LinkedHashMap<>(terms);
         kept.keySet().removeIf(product -> product.keySet().stream().anyMatch(Quantity.Centre.class::isInstance));

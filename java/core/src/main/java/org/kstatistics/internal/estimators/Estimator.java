@@ -180,7 +180,7 @@ public final class Estimator {
         }
     }
 
-    /** The second step: sets the values of one sample that are in doubt. The sums need reach only their order. */
+    /** The second step: sets the values of one sample that are in doubt. The sums may stop at their order. */
     public void settleExactly(PowerSums sums, Outcomes outcomes, int sample) {
         int order = outcomes.ordersInDoubt()[sample];
         ExactFinish finish = new ExactFinish(sums);

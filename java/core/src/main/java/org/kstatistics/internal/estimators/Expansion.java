@@ -4,7 +4,8 @@ import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.partitions.Box;
 
 /**
- * A way to compute the totals T_l of an {@link Unbiased} estimator from power sums. They do not depend on N.
+ * A way to compute an {@link Unbiased} estimator from power sums. It gives the numerators T_l of the terms T_l / (N (N
+ * - 1) ... (N - l + 1)), which do not depend on N.
  */
 interface Expansion {
     double TYPICAL_BITS_PER_DEGREE = 64;

@@ -29,7 +29,7 @@ public record JointStatistics(SymmetricIndex index, double[] distinct) {
     /** Above this order, an entry has too many terms for the fast finish to pay. */
     private static final int HIGHEST_FAST_ORDER = 6;
 
-    /** With fewer entries, the route of one long sample is faster than a matrix product. */
+    /** With fewer entries, it is faster to sum them as one sample of several variables. */
     private static final int FEWEST_FAST_ENTRIES = 36;
 
     /** The entries that the general route takes at once have about so many sums between them. */
@@ -43,7 +43,7 @@ public record JointStatistics(SymmetricIndex index, double[] distinct) {
         return tensor;
     }
 
-    /** The sums must reach the order. */
+    /** The sums must have at least this order. */
     public static JointStatistics of(int order, ExactSums exact) {
         JointStatistics tensor = empty(order, exact.monomials().variables(), exact.count());
         PowerSums sums = exact.powerSums();
@@ -87,7 +87,10 @@ public record JointStatistics(SymmetricIndex index, double[] distinct) {
         } while (carried < others.length);
     }
 
-    /** As the first column grows it passes the others, each of which then stands one place earlier. */
+    /**
+     * Visits the entries (j, others) for every j. As j passes each of the others, their ranks change, but no sorting is
+     * needed.
+     */
     private void forEachAlongFirst(int[] others, DoubleConsumer visitor) {
         int[] ascending = others.clone();
         Arrays.sort(ascending);
@@ -109,7 +112,10 @@ public record JointStatistics(SymmetricIndex index, double[] distinct) {
         return all;
     }
 
-    /** Returns the entries that are still to do. Every entry is that of order (1, ..., 1) of its columns. */
+    /**
+     * The first step, in lanes: sets the entries that error bounds settle, and returns the others. One program serves
+     * all, since the entry (a, a, b) is the k-statistic of order (1, 1, 1) of the columns a, a and b.
+     */
     BitSet tryQuickly(Sample sample) {
         int order = index.order();
         if (order > HIGHEST_FAST_ORDER || order == 1 || distinct.length < FEWEST_FAST_ENTRIES) {
@@ -170,7 +176,10 @@ public record JointStatistics(SymmetricIndex index, double[] distinct) {
         }
     }
 
-    /** Goes a batch at a time, since an entry takes hundreds of times more memory here than its double. */
+    /**
+     * The second step: sets these entries as joint k-statistics of their own. It goes a batch at a time, since an entry
+     * takes hundreds of times more memory here than its double.
+     */
     private void fill(BitSet entries, Function<Estimator, double[]> estimate) {
         requireTime(entries);
         int rank = entries.nextSetBit(0);

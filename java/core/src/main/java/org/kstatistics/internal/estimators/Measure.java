@@ -104,7 +104,7 @@ public record Measure(EstimateType type, boolean normal) {
                 new Slope(2, estimate(r).numerator().times(Dyadic.of(-r / 2.0))));
     }
 
-    /** The numerator of an estimate of the distances from the centre, which is linear in unbiased estimators. */
+    /** An estimate as a linear combination of unbiased estimators, less the centre, and before it is standardised. */
     private Combination ofDistances(int order) {
         if (type != EstimateType.FACTORIAL) {
             return type == EstimateType.CENTRAL && order == 1 ? Combination.ZERO : Combination.of(leading(order));

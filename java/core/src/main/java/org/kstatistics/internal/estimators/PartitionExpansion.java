@@ -1,5 +1,6 @@
 package org.kstatistics.internal.estimators;
 
+import org.kstatistics.internal.partitions.Multisets;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -60,26 +61,15 @@ final class PartitionExpansion extends MomentExpansion {
 
     @Override
     Map<Index, BigInteger> momentProducts(Box box) {
-        Budget budget = Budget.current();
-        Map<Index, BigInteger> products = Map.of(Index.of(), BigInteger.ONE);
+        Map<Index, BigInteger> products = Multisets.ONE;
         for (Index factor : factors) {
-            Map<Index, BigInteger> earlier = products;
-            Map<Index, BigInteger> longer = new HashMap<>();
-            Partitions.cursor(factor).forEach(partition -> {
-                Index moments = cells(box, partition);
-                BigInteger coefficient = partition.count().multiply(Integers.logCoefficient(partition.size()));
-                earlier.forEach((others, weight) -> {
-                    budget.checkpoint();
-                    longer.merge(others.merged(moments), weight.multiply(coefficient), BigInteger::add);
-                });
-            });
-            products = longer;
+            Map<Index, BigInteger> cumulant = new HashMap<>();
+            Partitions.cursor(factor)
+                    .forEach(partition -> cumulant.put(
+                            box.cellsOf(partition),
+                            partition.count().multiply(Integers.logCoefficient(partition.size()))));
+            products = Multisets.product(products, cumulant, Budget.current());
         }
         return products;
-    }
-
-    static Index cells(Box box, VectorPartition partition) {
-        return Index.of(
-                partition.columns().stream().mapToInt(box::cell).sorted().toArray());
     }
 }

@@ -162,7 +162,11 @@ public final class Polykay extends Unbiased {
         return partitions.steps(bits) < series.steps(bits) ? partitions : series;
     }
 
-    /** Only means move with the data: each is the centre plus the mean of the distances, and the product expands. */
+    /**
+     * The polykay of the values themselves, in terms of their distances from a centre c. Cumulants above order 1 do not
+     * depend on c, and the mean is c plus that of the distances. So the polykay (1, 2) is c k_2 plus the polykay (1, 2)
+     * of the distances.
+     */
     Combination ofValues() {
         Index means = Index.of(new int[variables().length]);
         for (Index factor : factors()) {

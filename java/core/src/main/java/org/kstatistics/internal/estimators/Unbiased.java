@@ -62,7 +62,7 @@ abstract sealed class Unbiased implements Quantity permits Polykay, CentralMomen
         return factors;
     }
 
-    /** In one order, whichever of the two comes first, so that the products are equal. */
+    /** The factors of both, sorted, so that the polykays (2, 3) and (3, 2) are equal. */
     final List<Index> factorsWith(Unbiased other) {
         return Stream.concat(factors.stream(), other.factors.stream())
                 .sorted(Index.TEXT_ORDER)

@@ -31,7 +31,10 @@ public final class ExactSums implements PartialSums {
     private final Monomials monomials;
     private final NonFinite nonFinite;
 
-    /** The sums are those settled, plus the recent ones, plus those of the rows that wait to fill a batch. */
+    /**
+     * Each sum has three parts, for speed: a big integer here, the recent rows in machine words, and the rows that wait
+     * to fill a batch.
+     */
     private final Dyadic[] settled;
 
     private LimbSums recent;
@@ -278,7 +281,9 @@ public final class ExactSums implements PartialSums {
         }
     }
 
-    /** Every read starts here, and changes nothing afterwards; hence the lock. */
+    /**
+     * Every read starts here. It is the only change that a read makes, so this lock lets several threads read at once.
+     */
     private synchronized void addWaiting() {
         addUncounted(waiting, 0, waitingRows);
         waitingRows = 0;

@@ -34,12 +34,7 @@ public final class Lanes {
         error = new double[capacity];
     }
 
-    /** The lane's value to about 53 bits. */
-    public double high(int lane) {
-        return high[lane];
-    }
-
-    /** The distance from {@code high + low} that the true value cannot reach: twice its bound, for safety. */
+    /** Twice the error, which covers the rounding of the bounds themselves. */
     public double margin(int lane) {
         return 2 * error[lane] + 4 * U * U * Math.abs(high[lane]);
     }

@@ -7,8 +7,10 @@ import org.kstatistics.internal.numbers.Dyadic;
 
 /**
  * Sums monomials of finite doubles with no rounding. A double is a 53-bit integer times a power of two, so a monomial
- * of degree k is k limbs of 53 bits, which are added at their place in a fixed-point window that grows to fit. The 10
- * spare bits of a long put carries off for {@link #CAPACITY} rows.
+ * of degree k is an integer of k limbs, which are digits of 53 bits.
+ *
+ * <p>Each sum is an array of limbs, its window, which grows to cover the magnitudes that occur. A long has 10 bits to
+ * spare, so no carry is needed for {@link #CAPACITY} rows.
  */
 final class LimbSums {
     static final int CAPACITY = 1000;

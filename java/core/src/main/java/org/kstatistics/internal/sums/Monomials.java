@@ -16,8 +16,9 @@ import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 
 /**
- * The monomials whose sums over the data are kept. They form a tree, numbered depth first from the constant 0: each is
- * its parent times one variable, so that one multiplication yields it.
+ * The monomials whose sums over the data are kept. They are numbered in dictionary order, from the constant as 0: to
+ * order 2 in two variables they are 1, x, x^2, x y, y and y^2. Each is an earlier one, its parent, times one variable,
+ * so one multiplication yields it.
  */
 public final class Monomials {
     private static final double BYTES_EACH = 120;
@@ -115,7 +116,7 @@ public final class Monomials {
         return upTo(Index.of(bounds), order);
     }
 
-    /** Only those on the way to one monomial, which comes last. */
+    /** Only the partial products of one monomial, which comes last: x, x^2 and x^2 y for x^2 y. */
     static Monomials leadingTo(Index exponents) {
         return walk(exponents, (int) exponents.order(), true);
     }
