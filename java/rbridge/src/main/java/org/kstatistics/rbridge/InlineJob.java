@@ -55,6 +55,11 @@ final class InlineJob extends Job {
     }
 
     @Override
+    public void expectPieces() {
+        throw new CancellationException();
+    }
+
+    @Override
     public double[] nextBlock() {
         throw new CancellationException();
     }

@@ -1,6 +1,5 @@
 package org.kstatistics.internal.estimators;
 
-import org.kstatistics.internal.partitions.Multisets;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
+import org.kstatistics.internal.partitions.Multisets;
 
 /**
  * The symmetric unbiased estimator of a product of central moments of one variable. With one factor it is an

@@ -30,6 +30,9 @@ public final class Estimator {
     /** An exact finish of fewer steps is quick on any data, and not worth checking or sharing among threads. */
     private static final double FEW_STEPS = 2e5;
 
+    /** A row among many samples costs about so many times one of a lone sample. */
+    private static final int SORTING_COST = 8;
+
     private final Monomials monomials;
     private final List<Statistic> statistics;
 
@@ -94,7 +97,8 @@ public final class Estimator {
     /** The estimated steps of so many samples, which have so many rows in all. */
     public double steps(Route route, double samples, double rows) {
         if (route == Route.LANES) {
-            return Math.max(typicalSteps, monomials.size() * (rows + samples * width()));
+            return Math.max(
+                    typicalSteps, (samples > 1 ? SORTING_COST : 1) * monomials.size() * (rows + samples * width()));
         }
         // A sample has the full cost only if it has rows.
         return Math.min(samples, rows) * typicalSteps + rows * monomials.exactSteps();

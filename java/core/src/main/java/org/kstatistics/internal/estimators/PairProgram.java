@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.sums.BoundedSums;
 import org.kstatistics.internal.sums.Lanes;
@@ -72,6 +73,7 @@ public final class PairProgram {
         Run run = counts.length == 1 ? borrow() : start(counts.length);
         for (int first = 0; first < counts.length; first += run.lanes()) {
             int samples = Math.min(run.lanes(), counts.length - first);
+            Budget.current().checkpoint();
             run.sums.copy(sums, first, samples);
             run.evaluate(counts, first, samples, outcomes);
         }

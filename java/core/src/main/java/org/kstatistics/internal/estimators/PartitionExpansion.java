@@ -1,6 +1,5 @@
 package org.kstatistics.internal.estimators;
 
-import org.kstatistics.internal.partitions.Multisets;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +9,8 @@ import org.kstatistics.internal.numbers.Integers;
 import org.kstatistics.internal.partitions.Box;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.partitions.ListingSizes;
+import org.kstatistics.internal.partitions.Multisets;
 import org.kstatistics.internal.partitions.Partitions;
-import org.kstatistics.internal.partitions.VectorPartition;
 
 /**
  * Writes a product of cumulants in moments. A cumulant is the sum over the partitions L of its multi-index of (-1)^(l -

@@ -126,11 +126,6 @@ public final class Dyadic {
         return new Dyadic(re.negate(), im.negate(), exponent, -nonFinite);
     }
 
-    /** The magnitude of a real number. */
-    public Dyadic abs() {
-        return re.signum() < 0 ? negate() : this;
-    }
-
     public Dyadic multiply(Dyadic other) {
         if (!isFinite() || !other.isFinite()) {
             return of(signOrValue() * other.signOrValue());

@@ -10,6 +10,8 @@ final class RunSorter {
     /** So many values of each sample fill a lane well. */
     private static final int VALUES_PER_SAMPLE = 32;
 
+    static final int BYTES_PER_SAMPLE = VALUES_PER_SAMPLE * (Integer.BYTES + 4 * Double.BYTES);
+
     /** No more are collected at once, so memory does not grow with the rows. */
     private static final int MOST_VALUES = 1 << 19;
 

@@ -42,24 +42,22 @@ final class Samples {
         // A long column keeps all threads busy by itself.
         boolean isLong = table.groups().isEmpty() && table.rows() > PartialSums.BATCH;
         int threads = table.isShareable() && !isLong ? Budget.threadsFor(steps) : 1;
-        List<Part> parts = divide(table, estimator, isLong ? 1 : SAMPLES_PER_PART, threads);
-        boolean areSmall = table.groups().orElse(1) <= SAMPLES_PER_PART;
+        double bytes = BoundedSums.bytesPerSample(estimator.monomials()) + Double.BYTES * (estimator.width() + 2.0);
+        List<Part> parts = divide(table, isLong ? 1 : (int) Math.max(1, Part.MOST_BYTES / bytes), threads);
+        double partBytes = parts.isEmpty() ? 1 : parts.get(0).samples() * (bytes + RunSorter.BYTES_PER_SAMPLE);
         inOrder(
                 parts.size(),
-                threads == 1 ? 1 : areSmall ? 4 * threads : Math.min(threads, MOST_PARTS_OF_COLUMN),
+                threads == 1 ? 1 : (int) Math.max(2, Math.min(4 * threads, 4.0 * Part.MOST_BYTES / partBytes)),
                 steps,
                 i -> new PartEstimation(request, estimator, route, parts.get(i)).results(),
                 receiver);
     }
 
     /** Each part has several whole columns, or some groups of one. */
-    private static List<Part> divide(Table table, Estimator estimator, int samplesEach, int threads) {
+    private static List<Part> divide(Table table, int mostSamples, int threads) {
         int groups = table.groups().orElse(1);
-        double bytes = BoundedSums.bytesPerSample(estimator.monomials()) + Double.BYTES * (estimator.width() + 2.0);
-        int mostSamples = (int) Math.max(1, Part.MOST_BYTES / bytes);
-        int variablesEach =
-                Math.min(Math.min(samplesEach, mostSamples) / Math.max(1, groups), table.variables() / threads);
-        variablesEach = Math.max(1, variablesEach);
+        int fitting = Math.min(SAMPLES_PER_PART, mostSamples) / Math.max(1, groups);
+        int variablesEach = Math.max(1, Math.min(fitting, table.variables() / threads));
         int partsOfColumn = table.variables() >= threads ? 1 : Math.min(threads, MOST_PARTS_OF_COLUMN);
         int groupsEach = Math.min(mostSamples, (groups - 1) / partsOfColumn + 1);
         List<Part> parts = new ArrayList<>();

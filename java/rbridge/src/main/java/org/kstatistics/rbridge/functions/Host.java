@@ -12,6 +12,9 @@ public interface Host {
     /** Raises an R warning when the call ends; the same text is raised once. */
     void warn(String text);
 
+    /** Says that the result will take several pieces, before any work is spent on it. */
+    default void expectPieces() {}
+
     /** Sends the next part of the list or the text that the function will return. */
     void sendPiece(RValue piece);
 

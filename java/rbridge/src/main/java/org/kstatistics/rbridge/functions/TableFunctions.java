@@ -58,13 +58,21 @@ final class TableFunctions {
         Argument weights = call.argument(4, "weights");
         Argument groups = call.argument(5, "by");
         if (data.sums().isEmpty()) {
-            request.of(DataTable.of(data, weights, groups, call), pieces);
+            DataTable table = DataTable.of(data, weights, groups, call);
+            expectNumbers(call, (double) table.variables() * table.groups().orElse(1) * request.width());
+            request.of(table, pieces);
         } else if (weights.isNull() && groups.isNull()) {
             pieces.accept(request.of(data.sums().get()));
         } else {
             throw new IllegalArgumentException("'x' holds sums, which have no rows for 'weights' or 'by' to apply to");
         }
         return pieces.last();
+    }
+
+    private static void expectNumbers(Call call, double count) {
+        if (count > Host.PIECE_WEIGHT / 2) {
+            call.host().expectPieces();
+        }
     }
 
     private static void requireErrors(Request request, ExactSums sums) {
@@ -93,6 +101,7 @@ final class TableFunctions {
         boolean all = allOrders.isNull() || allOrders.flag();
         Request request = request(call, ErrorType.NONE, all ? Request.Scope.ALL_ORDERS : Request.Scope.HIGHEST_ORDER);
         Limit.SIZE.require("Estimating " + data.size() + " windows", (double) data.size() * request.width());
+        expectNumbers(call, (double) data.size() * request.width());
         ResultPieces pieces = new ResultPieces(call, ResultPieces::byOrder);
         request.ofWindows(wholeSeries(data), window.number(), pieces);
         return pieces.last();
@@ -122,6 +131,7 @@ final class TableFunctions {
         String task = "A tensor of order " + order + " in " + variables + " variables";
         Limit.ENTRIES.require(task, Math.pow(variables, order));
         Limit.SIZE.require(task, Math.pow(variables, order));
+        expectNumbers(call, Math.pow(variables, order));
         JointStatistics tensor = data.sums()
                 .map(sums -> JointStatistics.of(order, sums))
                 .orElseGet(() -> JointStatistics.of(order, data));
