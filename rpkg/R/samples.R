@@ -10,7 +10,7 @@ samples_of <- function(x, na.rm, weights, by) {
   several <- isTRUE(data$kind %in% c("frame", "sums") || identical(data$kind, "matrix") && data$rows != 1)
   list(
     data = data,
-    weights = if (!is.null(weights)) engine_vector(weights),
+    weights = if (!is.null(weights)) engine_vector(as.double(weights)),
     groups = if (!is.null(groups)) list(numbers = engine_vector(as.double(groups$numbers)), count = groups$count),
     keys = groups$keys,
     count = if (is.null(groups)) 1 else groups$count,
