@@ -19,3 +19,14 @@ test_that("a text key that its class calls missing is in no group", {
   key <- haven::labelled_spss(c("a", "a", "none", "b"), na_values = "none")
   expect_identical(kStats(c(1, 3, 100, 7), 1, by = key)$estimate, c(2, 7))
 })
+
+test_that("the groups of several columns keep their labels when threads share the work", {
+  set.seed(2)
+  x <- cbind(a = rnorm(30000), b = 100 + rexp(30000), c = 0.1)
+  key <- sample(50, 30000, TRUE)
+  for (columns in list(1:2, 1:3)) {
+    table <- kStats(x[, columns], by = key)
+    alone <- lapply(columns, function(j) lapply(split(x[, j], key), function(part) kStats(part)$estimate))
+    expect_identical(table$estimate, unlist(alone, use.names = FALSE))
+  }
+})
