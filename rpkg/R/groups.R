@@ -6,7 +6,7 @@ groups_of <- function(by, weights) {
   groups <- key_ranks(keys[[1]])
   for (key in keys[-1]) {
     ranks <- key_ranks(key)
-    groups <- sorted_ranks(groups$numbers + (ranks$numbers - 1) * as.double(groups$count))
+    groups <- sorted_ranks(as.double(groups$numbers) + (as.double(ranks$numbers) - 1) * groups$count)
   }
   numbers <- groups$numbers
   if (length(weights) == length(numbers) && any(weights == 0, na.rm = TRUE)) numbers[which(weights == 0)] <- NA
@@ -17,7 +17,8 @@ groups_of <- function(by, weights) {
     rows <- example_rows(numbers, groups$count)[used]
     lapply(keys, function(key) unname(key[rows]))
   }
-  list(numbers = if (all(used)) numbers else cumsum(used)[numbers], count = sum(used), keys = values)
+  numbers <- if (all(used)) as.double(numbers) else cumsum(as.double(used))[numbers]
+  list(numbers = numbers, count = sum(used), keys = values)
 }
 
 # A row of each group.
@@ -42,7 +43,8 @@ keys_of <- function(by) {
   keys
 }
 
-# Ascending numbers from 1 up to a count, some of which may be unused, and the key's value for each if that is at hand.
+# Numbers the values of a key in ascending order, from 1 up to a count. Some numbers may be unused, as a factor's levels
+# may. It also gives the value of each number, if that is at hand.
 key_ranks <- function(key) {
   if (is.factor(key)) return(level_ranks(key))
   if (inherits(key, c("integer64", "bigz", "bigq"))) return(long_number_ranks(key))
@@ -57,7 +59,7 @@ key_ranks <- function(key) {
 level_ranks <- function(key) {
   values <- structure(seq_len(nlevels(key)), levels = levels(key), class = class(key))
   attr(values, "contrasts") <- attr(key, "contrasts")
-  list(numbers = as.integer(key), count = nlevels(key), values = values)
+  list(numbers = key, count = nlevels(key), values = values)
 }
 
 is_dense <- function(key) {

@@ -17,11 +17,10 @@ kStats <- function(x, order = 4, na.rm = FALSE, weights = NULL, by = NULL, type 
   deviation <- if (is_single && type == "cumulant") standard_deviation(columns, count)
   reason <- if (errors != "none") joined_field(pieces, "reason")
   kind <- switch(errors, none = NULL, normal = "normal", "empirical")
-  structure(
-    stats_table(c(labels, columns)),
+  stats_table(c(labels, columns), list(
     observations = observations, sd = deviation, type = if (type != "cumulant") type,
     record = new_record(columns, reason, type, kind, observations, deviation)
-  )
+  ))
 }
 
 kVcov <- function(x, order = 4, ...) {
@@ -67,10 +66,12 @@ require_flag <- function(value, name) {
 }
 
 # data.frame() would take longer than the engine does.
-stats_table <- function(columns) {
+stats_table <- function(columns, remembered) {
   clash <- names(columns)[duplicated(names(columns))]
   if (length(clash) > 0) refuse("'by' may not have a key named '", clash[1], "': the result has another such column")
-  structure(columns, row.names = .set_row_names(length(columns$order)), class = c("kStats", "data.frame"))
+  shape <- list(names = names(columns), row.names = .set_row_names(length(columns$order)))
+  attributes(columns) <- c(shape, list(class = c("kStats", "data.frame")), remembered)
+  columns
 }
 
 # The error of the mean gives it even where the table stops at order 1.

@@ -21,5 +21,8 @@ joined_windows <- function(pieces, columns) {
 # As rep(x, each = times), which is several times slower, and which not every class has.
 rep_each <- function(x, times) {
   counts <- rep.int(times, length(x))
-  if (is.object(x)) x[rep.int(seq_along(x), counts)] else rep.int(x, counts)
+  if (is.object(x) && !is.factor(x)) return(x[rep.int(seq_along(x), counts)])
+  repeated <- rep.int(unclass(x), counts)
+  if (is.factor(x)) attributes(repeated) <- attributes(x)
+  repeated
 }

@@ -11,7 +11,7 @@ samples_of <- function(x, na.rm, weights, by) {
   list(
     data = data,
     weights = if (!is.null(weights)) engine_vector(as.double(weights)),
-    groups = if (!is.null(groups)) list(numbers = engine_vector(as.double(groups$numbers)), count = groups$count),
+    groups = if (!is.null(groups)) list(numbers = engine_vector(groups$numbers), count = groups$count),
     keys = groups$keys,
     count = if (is.null(groups)) 1 else groups$count,
     variables = if (several && data$width != 1) filled_names(variable_names(x), data$width)

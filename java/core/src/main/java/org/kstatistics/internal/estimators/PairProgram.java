@@ -72,8 +72,8 @@ public final class PairProgram {
     void evaluate(BoundedSums sums, long[] counts, Outcomes outcomes) {
         Run run = counts.length == 1 ? borrow() : start(counts.length);
         for (int first = 0; first < counts.length; first += run.lanes()) {
-            int samples = Math.min(run.lanes(), counts.length - first);
             Budget.current().checkpoint();
+            int samples = Math.min(run.lanes(), counts.length - first);
             run.sums.copy(sums, first, samples);
             run.evaluate(counts, first, samples, outcomes);
         }

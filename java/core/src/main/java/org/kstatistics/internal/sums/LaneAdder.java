@@ -256,17 +256,20 @@ public final class LaneAdder implements PartialSums {
         for (int m = 1; m < sums.length; m++) {
             BlockSums.close(sums[m], rows, monomials.degree(m) + 1, 0, lanes);
         }
+        int[] lowest = new int[runCount];
+        for (int r = 0; r < runCount; r++) {
+            for (int variable : monomials.used()) {
+                lowest[r] = Math.min(lowest[r], lowestBit(runs[r], variable));
+            }
+        }
         synchronized (totals) {
+            for (int r = 0; r < runCount; r++) {
+                totals.lowestBits()[runs[r].sample] = Math.min(totals.lowestBits()[runs[r].sample], lowest[r]);
+            }
             for (int m = 1; m < sums.length; m++) {
                 Lanes total = totals.sum(m);
                 for (int r = 0; r < runCount; r++) {
                     total.addUp(runs[r].sample, sums[m], runs[r].firstLane, runs[r].firstLane + runs[r].lanes);
-                }
-            }
-            int[] lowestBits = totals.lowestBits();
-            for (int r = 0; r < runCount; r++) {
-                for (int variable : monomials.used()) {
-                    lowestBits[runs[r].sample] = Math.min(lowestBits[runs[r].sample], lowestBit(runs[r], variable));
                 }
             }
         }

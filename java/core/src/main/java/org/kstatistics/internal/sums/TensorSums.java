@@ -19,7 +19,7 @@ public final class TensorSums {
     /** A shorter loop is not worth the copy that makes it vector code. */
     private static final int SHORTEST_VECTOR = 64;
 
-    private static final double MOST_BYTES_BY_ROWS = 1 << 20;
+    private static final double MOST_BYTES_BY_ROWS = 4 << 20;
 
     /** So many lanes are summed at once, to stay in the processor's cache. */
     private static final int TILE = 768;

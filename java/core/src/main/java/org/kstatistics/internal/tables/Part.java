@@ -14,16 +14,22 @@ record Part(Table table, int firstVariable, int variables, int firstGroup, int g
     /** So many columns are read at once, to stay in the processor's cache. */
     private static final int COLUMNS_AT_ONCE = 32;
 
+    /** With so many rows in a group, each thread has enough of them to fill its lanes. */
+    private static final int LONG_GROUP = 1024;
+
+    /** Whether each column is so long that threads divide its rows, rather than the columns or the groups. */
+    static boolean dividesRows(Table table) {
+        return table.rows() > PartialSums.BATCH
+                && table.rows() > (long) LONG_GROUP * table.groups().orElse(1);
+    }
+
     int samples() {
         return variables * groups;
     }
 
-    /**
-     * Reads all rows, and returns the receivers that got them: one for each thread if the part is one long column, and
-     * otherwise just one.
-     */
+    /** Reads all rows, and returns the receivers that got them: one for each thread that took part. */
     <R extends RunSorter.Receiver> List<R> read(Tallies tallies, double stepsPerRow, Supplier<R> create) {
-        if (variables == 1 && table.groups().isEmpty()) {
+        if (dividesRows(table)) {
             Sample column = table.columns(firstVariable, 1);
             List<Share<R>> shares = PartialSums.pass(column, PartialSums.BATCH, stepsPerRow, () -> {
                 R receiver = create.get();

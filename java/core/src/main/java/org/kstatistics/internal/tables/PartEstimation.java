@@ -79,18 +79,21 @@ final class PartEstimation {
                 (int) Math.max(1, Part.MOST_BYTES / (EXACT_OVERHEAD_BYTES + ExactSums.bytes(highest + 1, highest)));
         for (int first = 0; first < doubtful.length; first += atOnce) {
             int[] some = Arrays.copyOfRange(doubtful, first, Math.min(doubtful.length, first + atOnce));
-            List<Exactly> shares =
-                    part.read(new Tallies(request, part.samples()), byOrder[highest].exactSteps(), () -> {
-                        ExactSums[] sums = new ExactSums[part.samples()];
-                        for (int sample : some) {
-                            sums[sample] = new ExactSums(byOrder[orders[sample]]);
-                        }
-                        return new Exactly(sums);
-                    });
+            Monomials[] wanted = new Monomials[part.samples()];
+            for (int sample : some) {
+                wanted[sample] = byOrder[orders[sample]];
+            }
+            Tallies ignored = new Tallies(request, wanted.length);
+            List<Exactly> shares = part.read(ignored, byOrder[highest].exactSteps(), () -> new Exactly(wanted));
             Budget.current().forEach(some.length, estimator.steps(Route.EXACT, some.length, some.length), i -> {
-                ExactSums total = shares.get(0).sums[some[i]];
-                for (int share = 1; share < shares.size(); share++) {
-                    total.addAll(shares.get(share).sums[some[i]]);
+                ExactSums total = null;
+                for (Exactly share : shares) {
+                    ExactSums more = share.sums[some[i]];
+                    if (total == null) {
+                        total = more;
+                    } else if (more != null) {
+                        total.addAll(more);
+                    }
                 }
                 estimator.settleExactly(total.powerSums(), outcomes, some[i]);
             });
@@ -131,11 +134,21 @@ final class PartEstimation {
         }
     }
 
-    /** Its sums are null for the samples that are settled. */
-    private record Exactly(ExactSums[] sums) implements RunSorter.Receiver {
+    /**
+     * Sums the samples in doubt.
+     *
+     * @param wanted by sample; null for one that is settled
+     * @param sums by sample; null until its first values come
+     */
+    private record Exactly(Monomials[] wanted, ExactSums[] sums) implements RunSorter.Receiver {
+        Exactly(Monomials[] wanted) {
+            this(wanted, new ExactSums[wanted.length]);
+        }
+
         @Override
         public void add(int sample, double[][] column, double[] frequencies, int from, int to) {
-            if (sums[sample] != null) {
+            if (wanted[sample] != null) {
+                sums[sample] = sums[sample] == null ? new ExactSums(wanted[sample]) : sums[sample];
                 // High orders are slow enough to need a checkpoint every few rows.
                 int step = (int) Math.max(
                         1, STEPS_PER_CHECKPOINT / sums[sample].monomials().exactSteps());

@@ -12,7 +12,6 @@ import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.sums.BoundedSums;
 import org.kstatistics.internal.sums.ExactSums;
-import org.kstatistics.internal.sums.PartialSums;
 
 /** Where a request meets its samples: each group of each column of a table, or each variable of some sums. */
 final class Samples {
@@ -39,24 +38,24 @@ final class Samples {
         double steps = estimator.steps(route, samples, rows);
         Limit.WORK.require(task, steps);
 
-        // A long column keeps all threads busy by itself.
-        boolean isLong = table.groups().isEmpty() && table.rows() > PartialSums.BATCH;
-        int threads = table.isShareable() && !isLong ? Budget.threadsFor(steps) : 1;
-        double bytes = BoundedSums.bytesPerSample(estimator.monomials()) + Double.BYTES * (estimator.width() + 2.0);
-        List<Part> parts = divide(table, isLong ? 1 : (int) Math.max(1, Part.MOST_BYTES / bytes), threads);
-        double partBytes = parts.isEmpty() ? 1 : parts.get(0).samples() * (bytes + RunSorter.BYTES_PER_SAMPLE);
+        int threads = table.isShareable() && !Part.dividesRows(table) ? Budget.threadsFor(steps) : 1;
+        double bytes = BoundedSums.bytesPerSample(estimator.monomials())
+                + RunSorter.bytesPerSample(table)
+                + Double.BYTES * (estimator.width() + 2.0);
+        List<Part> parts = divide(table, (int) Math.max(1, Part.MOST_BYTES / bytes), threads);
+        double partBytes = parts.isEmpty() ? 1 : parts.get(0).samples() * bytes;
         inOrder(
                 parts.size(),
-                threads == 1 ? 1 : (int) Math.max(2, Math.min(4 * threads, 4.0 * Part.MOST_BYTES / partBytes)),
+                threads == 1 ? 1 : (int) Math.max(2, Math.min(4 * threads, 3.0 * Part.MOST_BYTES / partBytes)),
                 steps,
                 i -> new PartEstimation(request, estimator, route, parts.get(i)).results(),
                 receiver);
     }
 
-    /** Each part has several whole columns, or some groups of one. */
+    /** Each part has several whole columns, or some groups of one, so that the samples come in their order. */
     private static List<Part> divide(Table table, int mostSamples, int threads) {
         int groups = table.groups().orElse(1);
-        int fitting = Math.min(SAMPLES_PER_PART, mostSamples) / Math.max(1, groups);
+        int fitting = Part.dividesRows(table) ? 1 : Math.min(SAMPLES_PER_PART, mostSamples) / Math.max(1, groups);
         int variablesEach = Math.max(1, Math.min(fitting, table.variables() / threads));
         int partsOfColumn = table.variables() >= threads ? 1 : Math.min(threads, MOST_PARTS_OF_COLUMN);
         int groupsEach = Math.min(mostSamples, (groups - 1) / partsOfColumn + 1);

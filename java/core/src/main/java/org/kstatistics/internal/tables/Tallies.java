@@ -36,6 +36,12 @@ final class Tallies {
         counts[sample] = Frequencies.add(counts[sample], times);
     }
 
+    synchronized void addFinite(long[] bySample) {
+        for (int sample = 0; sample < counts.length; sample++) {
+            counts[sample] = Frequencies.add(counts[sample], bySample[sample]);
+        }
+    }
+
     synchronized void addNonFinite(int sample, double value, long times) {
         if (times > 0 && !(skipsNaN && Double.isNaN(value))) {
             counts[sample] = Frequencies.add(counts[sample], times);

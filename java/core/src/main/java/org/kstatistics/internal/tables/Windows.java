@@ -10,8 +10,6 @@ import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
 import org.kstatistics.internal.sums.BoundedSums;
-import org.kstatistics.internal.sums.ExactSums;
-import org.kstatistics.internal.sums.Monomials;
 
 /**
  * Estimates the windows of a series, a batch at a time, in the two steps that all samples take: {@link WindowSums}
@@ -49,11 +47,8 @@ final class Windows {
 
     private final double[] examples = new double[Tallies.KINDS];
 
-    /** Exact sums of the finite values from one position up to another. They move only when they are needed. */
-    private ExactSums exact;
-
-    private int exactFrom;
-    private int exactTo;
+    /** One for each thread of the second step. */
+    private final ExactWindow[] exact;
 
     private Windows(Request request, Estimator estimator, Route route, double[] series, double length, int first) {
         this.request = request;
@@ -64,6 +59,9 @@ final class Windows {
         batch = batch(estimator, window);
         run = route == Route.LANES ? estimator.program().orElseThrow().start(batch) : null;
         sums = run == null ? null : new WindowSums(series, window, run.sums(), run.lanes());
+        // Short windows are shared among threads a batch at a time, and long ones only here.
+        exact = new ExactWindow[window <= batch ? 1 : Budget.threadsFor(estimator.steps(Route.EXACT, batch, batch))];
+        Arrays.setAll(exact, thread -> new ExactWindow(series, window));
         origin = Math.max(0, first - window + 1);
         for (seen = origin; seen < first; ) {
             slide();
@@ -135,16 +133,31 @@ final class Windows {
             }
         }
         Results results = new Results(request, tallies, outcomes, Long.MAX_VALUE);
-        Budget budget = Budget.current();
+        int doubtful = 0;
         for (int i = 0; i < size; i++) {
             results.setUnsummable(estimator, i);
-            if (outcomes.ordersInDoubt()[i] > 0) {
-                budget.checkpoint();
-                moveExactSums(first + i + 1, outcomes.ordersInDoubt()[i]);
-                estimator.settleExactly(exact.powerSums(), outcomes, i);
-            }
+            doubtful += Integer.signum(outcomes.ordersInDoubt()[i]);
+        }
+        if (doubtful > 0) {
+            settleDoubts(first, doubtful, outcomes);
         }
         return results;
+    }
+
+    private void settleDoubts(int first, int doubtful, Outcomes outcomes) {
+        Budget budget = Budget.current();
+        double steps = estimator.steps(Route.EXACT, doubtful, doubtful);
+        int threads = Math.min(exact.length, Budget.threadsFor(steps));
+        int each = (outcomes.samples() - 1) / threads + 1;
+        budget.forEach(threads, steps, thread -> {
+            for (int i = thread * each; i < Math.min(outcomes.samples(), (thread + 1) * each); i++) {
+                int order = outcomes.ordersInDoubt()[i];
+                if (order > 0) {
+                    budget.checkpoint();
+                    estimator.settleExactly(exact[thread].endingAt(first + i, order), outcomes, i);
+                }
+            }
+        });
     }
 
     /** Moves the current window on by one value. */
@@ -172,26 +185,6 @@ final class Windows {
         tallies.counts()[sample] = Math.min(seen, window) - nonFinite;
         for (int kind = 0; nonFinite > 0 && kind < ofKind.length; kind++) {
             tallies.addNonFinite(sample, examples[kind], ofKind[kind]);
-        }
-    }
-
-    /** Moves the exact sums to the window that ends before a position, and raises them to an order if need be. */
-    private void moveExactSums(int to, int order) {
-        int from = Math.max(0, to - window);
-        if (exact == null || from >= exactTo || exact.monomials().order() < order) {
-            exact = new ExactSums(Monomials.ofDegree(1, order));
-            exactFrom = from;
-            exactTo = from;
-        }
-        for (; exactTo < to; exactTo++) {
-            if (Double.isFinite(series[exactTo])) {
-                exact.add(series[exactTo]);
-            }
-        }
-        for (; exactFrom < from; exactFrom++) {
-            if (Double.isFinite(series[exactFrom])) {
-                exact.removeUnchecked(new double[] {series[exactFrom]});
-            }
         }
     }
 }

@@ -27,6 +27,10 @@ final class RowPass {
         long place(long row) {
             return start + row * columns.length;
         }
+
+        boolean follows(Strip other, long rows) {
+            return vector == other.vector && columns.length == other.columns.length && start == other.place(rows);
+        }
     }
 
     RowPass(List<Strip> strips, long rows, int variables) {
@@ -54,14 +58,30 @@ final class RowPass {
                 if (!shareable && row / step % CHUNKS_AHEAD == 0) {
                     expect(row);
                 }
-                for (Strip strip : strips) {
-                    DoubleBuffer values =
-                            window.read(strip.vector, strip.place(row), count(row) * strip.columns.length);
-                    spread(values, count(row), strip.columns, columns);
+                for (int first = 0, end; first < strips.size(); first = end) {
+                    end = endOfAdjacent(first);
+                    Strip strip = strips.get(first);
+                    int length = count(row) * strip.columns.length * (end - first);
+                    DoubleBuffer values = window.read(strip.vector, strip.place(row), length);
+                    for (Strip each : strips.subList(first, end)) {
+                        spread(values, count(row), each.columns, columns);
+                    }
                 }
                 reader.accept(columns, count(row));
             }
         }
+    }
+
+    /** Whole columns of a matrix follow each other in memory, and are quicker to read at once. */
+    private int endOfAdjacent(int first) {
+        int end = first + 1;
+        while (shareable
+                && step == rows
+                && end < strips.size()
+                && strips.get(end).follows(strips.get(end - 1), rows)) {
+            end++;
+        }
+        return end;
     }
 
     private int count(long row) {

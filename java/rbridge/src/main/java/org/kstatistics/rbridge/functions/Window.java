@@ -10,10 +10,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 
-/** Reads ranges of R's vectors for one thread. It reuses one buffer, so each read may overwrite the one before. */
+/** Reads ranges of R's vectors for one thread. Each read may overwrite that thread's last. */
 final class Window implements AutoCloseable {
+    /** Kept by the thread, since a matrix of many columns is read through many windows. */
+    private static final ThreadLocal<ByteBuffer> BUFFER = ThreadLocal.withInitial(() -> ByteBuffer.allocate(0));
+
     private FileChannel memory;
-    private ByteBuffer buffer;
 
     /** The values from the buffer's position on. */
     DoubleBuffer read(NumericVector vector, long from, int count) {
@@ -31,10 +33,10 @@ final class Window implements AutoCloseable {
         if (memory == null) {
             memory = FileChannel.open(Path.of("/proc/self/mem"));
         }
-        if (buffer == null || buffer.capacity() < count) {
-            buffer = ByteBuffer.allocate(count).order(ByteOrder.nativeOrder());
+        if (BUFFER.get().capacity() < count) {
+            BUFFER.set(ByteBuffer.allocate(count));
         }
-        buffer.clear().limit(count);
+        ByteBuffer buffer = BUFFER.get().order(ByteOrder.nativeOrder()).clear().limit(count);
         while (buffer.hasRemaining()) {
             if (memory.read(buffer, address + buffer.position()) < 0) {
                 throw new IOException("The vector ends early");
