@@ -95,9 +95,37 @@ class EstimationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 7, 100, 17_000})
+    @ValueSource(ints = {100, 5000, 300_000})
+    void fewUnequalGroupsAreEachThatSampleAlone(int rows) {
+        double[] x = Hostile.OFFSET.values(random, rows);
+        x[9] = Double.NaN;
+        List<Integer> keys =
+                IntStream.range(0, rows).mapToObj(i -> i < 4 ? i / 2 : 2).toList();
+        // The order is so high that threads share even the fewest rows.
+        Estimation estimation = Estimation.upTo(rows == 100 ? 7 : 4).skippingNaN();
+        Map<Integer, Estimates> groups = estimation.byGroup(x, keys);
+        assertEquals(estimation.of(Accumulator.create(14).acceptAll(x[2], x[3])), groups.get(1));
+        assertEquals(estimation.of(Accumulator.create(14).acceptAll(Arrays.copyOfRange(x, 4, rows))), groups.get(2));
+    }
+
+    @Test
+    void onlyEachGroupsFrequenciesMustFitACount() {
+        long[] frequencies = new long[2000];
+        Arrays.fill(frequencies, 1L << 53);
+        List<Integer> keys = IntStream.range(0, 2000).mapToObj(i -> i % 2).toList();
+        assertEquals(
+                1000L << 53,
+                Estimation.upTo(2)
+                        .byGroup(new double[2000], frequencies, keys)
+                        .get(0)
+                        .count());
+        assertThrows(IllegalArgumentException.class, () -> Estimation.upTo(2).of(new double[2000], frequencies));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 100, 17_000, 270_000})
     void eachColumnIsThatSampleAlone(int rows) {
-        double[][] columns = new double[rows > 100 ? 8 : 300][];
+        double[][] columns = new double[rows > 17_000 ? 4 : rows > 100 ? 8 : 300][];
         double[] all = mixed(rows * columns.length, rows);
         Arrays.setAll(columns, j -> Arrays.copyOfRange(all, j * rows, (j + 1) * rows));
         for (Estimation estimation : variants(EstimateType.STANDARDISED)) {

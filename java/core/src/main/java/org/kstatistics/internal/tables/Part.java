@@ -15,12 +15,15 @@ record Part(Table table, int firstVariable, int variables, int firstGroup, int g
     private static final int COLUMNS_AT_ONCE = 32;
 
     /** With so many rows in a group, each thread has enough of them to fill its lanes. */
-    private static final int LONG_GROUP = 1024;
+    private static final long LONG_GROUP = 1024;
+
+    /** A shorter column is not worth several threads, if there are other columns for them. */
+    private static final long LONG_COLUMN = 1 << 18;
 
     /** Whether each column is so long that threads divide its rows, rather than the columns or the groups. */
     static boolean dividesRows(Table table) {
-        return table.rows() > PartialSums.BATCH
-                && table.rows() > (long) LONG_GROUP * table.groups().orElse(1);
+        long fewest = table.variables() == 1 ? PartialSums.BATCH : LONG_COLUMN;
+        return table.rows() > Math.max(fewest, LONG_GROUP * table.groups().orElse(1));
     }
 
     int samples() {

@@ -11,6 +11,7 @@ import org.kstatistics.internal.sums.BoundedSums;
 import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.sums.LaneAdder;
 import org.kstatistics.internal.sums.Monomials;
+import org.kstatistics.internal.sums.PowerSums;
 import org.kstatistics.internal.sums.ShortSums;
 
 /**
@@ -61,6 +62,7 @@ final class PartEstimation {
     private boolean isOneShortSample() {
         return route == Route.LANES
                 && part.samples() == 1
+                && part.table().groups().isEmpty()
                 && !part.table().isWeighted()
                 && ShortSums.suits(part.table().columns(part.firstVariable(), 1));
     }
@@ -85,19 +87,26 @@ final class PartEstimation {
             }
             Tallies ignored = new Tallies(request, wanted.length);
             List<Exactly> shares = part.read(ignored, byOrder[highest].exactSteps(), () -> new Exactly(wanted));
-            Budget.current().forEach(some.length, estimator.steps(Route.EXACT, some.length, some.length), i -> {
-                ExactSums total = null;
-                for (Exactly share : shares) {
-                    ExactSums more = share.sums[some[i]];
-                    if (total == null) {
-                        total = more;
-                    } else if (more != null) {
-                        total.addAll(more);
-                    }
-                }
-                estimator.settleExactly(total.powerSums(), outcomes, some[i]);
-            });
+            double steps = estimator.steps(Route.EXACT, some.length, some.length);
+            Budget.current()
+                    .forEach(
+                            some.length,
+                            steps,
+                            i -> estimator.settleExactly(total(shares, some[i]), outcomes, some[i]));
         }
+    }
+
+    private static PowerSums total(List<Exactly> shares, int sample) {
+        ExactSums total = null;
+        for (Exactly share : shares) {
+            ExactSums more = share.sums[sample];
+            if (total == null) {
+                total = more;
+            } else if (more != null) {
+                total.addAll(more);
+            }
+        }
+        return total.powerSums();
     }
 
     /** A short sample comes as one run, or as none if it has no finite value. */

@@ -64,8 +64,11 @@ final class RunSorter {
     void add(double[][] columns, int firstVariable, int from, int to) {
         double[] frequencies = weighted ? columns[Table.WEIGHTS] : null;
         double[] numbers = part.table().groups().isPresent() ? columns[Table.GROUPS] : null;
-        // This also checks the frequencies.
-        long count = weighted ? Frequencies.total(frequencies, from, to) : to - from;
+        for (int row = from; weighted && numbers != null && row < to; row++) {
+            Frequencies.checked(frequencies[row]);
+        }
+        // The total checks the frequencies too.
+        long count = weighted && numbers == null ? Frequencies.total(frequencies, from, to) : to - from;
         for (int j = 0; j < columns.length - Table.VALUES; j++) {
             double[] column = columns[Table.VALUES + j];
             if (numbers == null && isFinite(column, from, to)) {

@@ -31,9 +31,7 @@ final class Samples {
         double rows = (double) table.rows() * table.variables();
         String task = "Estimating " + (long) samples + " samples to order " + request.order();
         Limit.SIZE.require(task, samples * request.width());
-        boolean isCheap = request.rowsNeeded() <= CHEAP_ORDER;
-        long mostRows = !isCheap ? Frequencies.largestGroup(table) : table.isWeighted() ? CHEAP_ORDER : table.rows();
-        Estimator estimator = request.estimator(mostRows);
+        Estimator estimator = request.estimator(mostRows(request, table));
         Route route = Route.choose(estimator, samples, rows);
         double steps = estimator.steps(route, samples, rows);
         Limit.WORK.require(task, steps);
@@ -44,12 +42,22 @@ final class Samples {
                 + Double.BYTES * (estimator.width() + 2.0);
         List<Part> parts = divide(table, (int) Math.max(1, Part.MOST_BYTES / bytes), threads);
         double partBytes = parts.isEmpty() ? 1 : parts.get(0).samples() * bytes;
+        // Each thread takes a few parts before their results are handed over, unless that would take much memory.
+        int atOnce = threads == 1 ? 1 : (int) Math.max(2, Math.min(4 * threads, 3.0 * Part.MOST_BYTES / partBytes));
         inOrder(
                 parts.size(),
-                threads == 1 ? 1 : (int) Math.max(2, Math.min(4 * threads, 3.0 * Part.MOST_BYTES / partBytes)),
+                atOnce,
                 steps,
                 i -> new PartEstimation(request, estimator, route, parts.get(i)).results(),
                 receiver);
+    }
+
+    /** A bound on the observations of any one sample. */
+    private static long mostRows(Request request, Table table) {
+        if (request.rowsNeeded() > CHEAP_ORDER) {
+            return Frequencies.largestGroup(table);
+        }
+        return table.isWeighted() ? Long.MAX_VALUE : table.rows();
     }
 
     /** Each part has several whole columns, or some groups of one, so that the samples come in their order. */
