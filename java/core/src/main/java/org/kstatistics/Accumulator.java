@@ -156,7 +156,7 @@ public final class Accumulator implements DoubleConsumer, Serializable {
 
     /**
      * Takes away a value or a row that was added. Only sums are kept, so the caller must know that it was. The check
-     * takes about a microsecond at order 4, so {@link #subtract} is the quicker way to take away many.
+     * takes a few microseconds at order 4, so {@link #subtract} is the quicker way to take away many.
      *
      * @throws IllegalStateException if the counts or the sums show that it was not, as a negative variance would
      */
