@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
         value = 1,
         jvmArgsAppend = {"--add-opens=java.base/java.nio=ALL-UNNAMED", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED"})
-@Warmup(iterations = 1)
+@Warmup(iterations = 2)
 @Measurement(iterations = 3)
 public class SparkRows {
     private static final long GENERATED_ROWS = 100_000_000;
@@ -103,7 +103,7 @@ public class SparkRows {
     }
 
     private Dataset<Row> generated(long rows) {
-        return spark.range(rows).selectExpr("id % " + GROUPS + " AS g", "1e9 + rand(1) AS x");
+        return spark.range(rows).selectExpr("floor(" + GROUPS + " * rand(2)) AS g", "1e9 + rand(1) AS x");
     }
 
     private static List<Row> byGroup(Parquet file, String call) {
