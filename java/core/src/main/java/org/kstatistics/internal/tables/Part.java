@@ -14,8 +14,8 @@ record Part(Table table, int firstVariable, int variables, int firstGroup, int g
     /** So many columns are read at once, to stay in the processor's cache. */
     private static final int COLUMNS_AT_ONCE = 32;
 
-    /** With so many rows in a group, each thread has enough of them to fill its lanes. */
-    private static final long LONG_GROUP = 1024;
+    /** With more groups, a thread that took some of the rows would have too few of each to fill its lanes. */
+    private static final int FEW_GROUPS = 1024;
 
     /** A shorter column is not worth several threads, if there are other columns for them. */
     private static final long LONG_COLUMN = 1 << 18;
@@ -23,7 +23,7 @@ record Part(Table table, int firstVariable, int variables, int firstGroup, int g
     /** Whether each column is so long that threads divide its rows, rather than the columns or the groups. */
     static boolean dividesRows(Table table) {
         long fewest = table.variables() == 1 ? PartialSums.BATCH : LONG_COLUMN;
-        return table.rows() > Math.max(fewest, LONG_GROUP * table.groups().orElse(1));
+        return table.rows() > fewest && table.groups().orElse(1) <= FEW_GROUPS;
     }
 
     int samples() {

@@ -1,42 +1,36 @@
 package org.kstatistics.internal.tables;
 
+import org.kstatistics.internal.sums.PartialSums;
+
 /**
- * Turns the rows of a {@link Part} into runs of finite values that each belong to one sample, and counts them.
- *
- * <p>A column with no groups is a run as it stands. Otherwise each sample has a small bucket, which becomes a run
- * whenever it is full, and at the end. So memory does not grow with the rows, however unequal the groups are.
+ * Turns the rows of a {@link Part} into runs of finite values that each belong to one sample, and counts them. A column
+ * with no groups is a run as it stands. Other values are collected, and sorted by sample whenever there are enough.
  */
 final class RunSorter {
-    /** So many values fill a lane. */
-    private static final int LANE_VALUES = 32;
+    /** So many values of each sample fill a lane well. */
+    private static final int VALUES_PER_SAMPLE = 32;
 
-    /** Buckets grow past a lane only while all together hold no more values than this, as do the runs that wait. */
-    private static final int CACHED_VALUES = 1 << 13;
-
-    private static final int PICKED_ROWS = 512;
+    /** No more are collected at once, so memory does not grow with the rows. */
+    private static final int MOST_VALUES = 1 << 19;
 
     private final Part part;
     private final Tallies tallies;
     private final Receiver receiver;
     private final boolean weighted;
-    private final int bucketSize;
 
-    // The buckets, end to end. They are null until they are needed.
+    // What is collected, in the order of the rows and then sorted. They are null until they are needed.
+    private int[] samples;
     private double[] values;
     private double[] weights;
-    private int[] filled;
-    private long[] counts;
-    private int[] pickedRows;
-    private int[] pickedGroups;
-
-    // Copies of full buckets, which the receiver may still read.
-    private double[][] waitingValues;
-    private double[] waitingWeights;
-    private int waiting;
+    private double[] sortedValues;
+    private double[] sortedWeights;
+    private int size;
 
     /** Receives runs. */
     interface Receiver {
-        /** A range of one column, with its frequencies or null. It does not change before the next {@link #flush}. */
+        /**
+         * A range of one column, with its frequencies or null. The arrays do not change before the next {@link #flush}.
+         */
         void add(int sample, double[][] column, double[] frequencies, int from, int to);
 
         default void flush() {}
@@ -47,41 +41,33 @@ final class RunSorter {
         this.tallies = tallies;
         this.receiver = receiver;
         weighted = part.table().isWeighted();
-        bucketSize = bucketSize(part.table(), Math.max(LANE_VALUES, CACHED_VALUES / part.samples()));
     }
 
-    /** Twice the mean size of a group is room for most. */
-    private static int bucketSize(Table table, int most) {
-        return (int) Math.min(most, 2 + 2.0 * table.rows() / table.groups().orElse(1));
+    /** About the most memory that it takes for a part. */
+    static double bytes(Part part) {
+        return (double) capacity(part)
+                * (Integer.BYTES + Double.BYTES * (part.table().isWeighted() ? 4 : 2));
     }
 
-    /** What each of many samples takes. */
-    static double bytesPerSample(Table table) {
-        return Double.BYTES * (2.0 + bucketSize(table, LANE_VALUES) * (table.isWeighted() ? 2 : 1));
+    private static int capacity(Part part) {
+        double wanted = Math.min(MOST_VALUES, (double) VALUES_PER_SAMPLE * part.samples()) + PartialSums.BATCH;
+        return (int) Math.min(wanted, (double) part.table().rows() * part.variables());
     }
 
-    /** Takes a range of rows of some of the part's variables, from the given one on. */
+    /** Takes at most a batch of rows of some of the part's variables, from the given one on. */
     void add(double[][] columns, int firstVariable, int from, int to) {
         double[] frequencies = weighted ? columns[Table.WEIGHTS] : null;
-        double[] numbers = part.table().groups().isPresent() ? columns[Table.GROUPS] : null;
-        for (int row = from; weighted && numbers != null && row < to; row++) {
-            Frequencies.checked(frequencies[row]);
-        }
-        // The total checks the frequencies too.
-        long count = weighted && numbers == null ? Frequencies.total(frequencies, from, to) : to - from;
+        long count = weighted && part.table().groups().isEmpty() ? Frequencies.total(frequencies, from, to) : to - from;
         for (int j = 0; j < columns.length - Table.VALUES; j++) {
             double[] column = columns[Table.VALUES + j];
-            if (numbers == null && isFinite(column, from, to)) {
+            if (part.table().groups().isEmpty() && isFinite(column, from, to)) {
                 tallies.addFinite(firstVariable + j, count);
                 receiver.add(firstVariable + j, new double[][] {column}, frequencies, from, to);
             } else {
-                makeBuckets();
-                distribute(column, frequencies, numbers, (firstVariable + j) * part.groups(), from, to);
+                collect(columns, column, (firstVariable + j) * part.groups(), from, to);
             }
         }
-        if (numbers == null) {
-            receiver.flush();
-        }
+        receiver.flush();
     }
 
     private static boolean isFinite(double[] column, int from, int to) {
@@ -93,94 +79,75 @@ final class RunSorter {
         return true;
     }
 
-    private void makeBuckets() {
-        if (values == null) {
-            values = new double[part.samples() * bucketSize];
-            weights = weighted ? new double[values.length] : null;
-            filled = new int[part.samples()];
-            pickedRows = new int[PICKED_ROWS];
-            pickedGroups = new int[PICKED_ROWS];
-            counts = new long[part.samples()];
-        }
-    }
-
-    private void distribute(double[] column, double[] frequencies, double[] numbers, int first, int from, int to) {
-        for (int start = from; start < to; start += PICKED_ROWS) {
-            int count = pick(numbers, start, start + Math.min(PICKED_ROWS, to - start));
-            for (int i = 0; i < count; i++) {
-                int row = pickedRows[i];
-                drop(first + pickedGroups[i], column[row], frequencies == null ? 1 : (long) frequencies[row]);
-            }
-        }
-    }
-
-    /** Lists the rows whose groups are in this part, and returns their number. */
-    private int pick(double[] numbers, int from, int to) {
+    private void collect(double[][] columns, double[] column, int firstSample, int from, int to) {
+        makeRoom(to - from);
+        double[] numbers = part.table().groups().isPresent() ? columns[Table.GROUPS] : null;
+        double[] frequencies = columns[Table.WEIGHTS];
         int groups = part.groups();
         int firstNumber = part.firstGroup() + 1;
-        int count = 0;
+        int next = size;
         for (int row = from; row < to; row++) {
             // The NaN of a row in no group becomes 0.
             int group = numbers == null ? 0 : (int) numbers[row] - firstNumber;
-            pickedRows[count] = row;
-            pickedGroups[count] = group;
-            // This adds 1 if the group is from 0 up to the number of groups, with no branch for the processor to guess.
-            count += (~group & group - groups) >>> (Integer.SIZE - 1);
+            int isHere = (~group & group - groups) >>> (Integer.SIZE - 1);
+            long times = weighted ? Frequencies.checked(frequencies[row]) : 1;
+            double value = column[row];
+            if (Double.isFinite(value)) {
+                // Every row is written, but only those of this part are kept: the processor has no branch to guess.
+                samples[next] = firstSample + group;
+                values[next] = value;
+                if (weighted) {
+                    weights[next] = frequencies[row];
+                }
+                next += times > 0 ? isHere : 0;
+            } else if (isHere == 1) {
+                tallies.addNonFinite(firstSample + group, value, times);
+            }
         }
-        return count;
+        size = next;
     }
 
-    private void drop(int sample, double value, long times) {
-        if (!Double.isFinite(value) || times == 0) {
-            tallies.addNonFinite(sample, value, times);
+    private void makeRoom(int rows) {
+        if (samples == null) {
+            int capacity = capacity(part);
+            samples = new int[capacity];
+            values = new double[capacity];
+            sortedValues = new double[capacity];
+            weights = weighted ? new double[capacity] : null;
+            sortedWeights = weighted ? new double[capacity] : null;
+        }
+        if (size + rows > samples.length) {
+            finish();
+        }
+    }
+
+    /** Hands over what has been collected, by a counting sort. */
+    void finish() {
+        if (size == 0) {
             return;
         }
-        int place = sample * bucketSize + filled[sample]++;
-        values[place] = value;
-        if (weighted) {
-            weights[place] = times;
+        int[] ends = new int[part.samples() + 1];
+        for (int i = 0; i < size; i++) {
+            ends[samples[i] + 1]++;
         }
-        if (filled[sample] == bucketSize) {
-            emptyFullBucket(sample);
+        for (int sample = 1; sample < ends.length; sample++) {
+            ends[sample] += ends[sample - 1];
         }
-    }
-
-    private void emptyFullBucket(int sample) {
-        if (waitingValues == null) {
-            waitingValues = new double[][] {new double[CACHED_VALUES]};
-            waitingWeights = weighted ? new double[CACHED_VALUES] : null;
-        }
-        if (waiting + bucketSize > CACHED_VALUES) {
-            receiver.flush();
-            waiting = 0;
-        }
-        System.arraycopy(values, sample * bucketSize, waitingValues[0], waiting, bucketSize);
-        if (weighted) {
-            System.arraycopy(weights, sample * bucketSize, waitingWeights, waiting, bucketSize);
-        }
-        handOver(sample, waitingValues, waitingWeights, waiting);
-        waiting += bucketSize;
-    }
-
-    private void handOver(int sample, double[][] column, double[] frequencies, int from) {
-        int to = from + filled[sample];
-        counts[sample] =
-                Frequencies.add(counts[sample], weighted ? Frequencies.total(frequencies, from, to) : to - from);
-        receiver.add(sample, column, frequencies, from, to);
-        filled[sample] = 0;
-    }
-
-    /** Hands over what is left in the buckets. */
-    void finish() {
-        if (values != null) {
-            double[][] column = {values};
-            for (int sample = 0; sample < counts.length; sample++) {
-                if (filled[sample] > 0) {
-                    handOver(sample, column, weights, sample * bucketSize);
-                }
+        for (int i = 0; i < size; i++) {
+            int place = ends[samples[i]]++;
+            sortedValues[place] = values[i];
+            if (weighted) {
+                sortedWeights[place] = weights[i];
             }
-            receiver.flush();
-            tallies.addFinite(counts);
         }
+        tallies.addFinite(ends, sortedWeights);
+        double[][] column = {sortedValues};
+        for (int sample = 0, from = 0; sample < part.samples(); from = ends[sample++]) {
+            if (ends[sample] > from) {
+                receiver.add(sample, column, sortedWeights, from, ends[sample]);
+            }
+        }
+        receiver.flush();
+        size = 0;
     }
 }

@@ -37,11 +37,9 @@ final class Samples {
         Limit.WORK.require(task, steps);
 
         int threads = table.isShareable() && !Part.dividesRows(table) ? Budget.threadsFor(steps) : 1;
-        double bytes = BoundedSums.bytesPerSample(estimator.monomials())
-                + RunSorter.bytesPerSample(table)
-                + Double.BYTES * (estimator.width() + 2.0);
+        double bytes = BoundedSums.bytesPerSample(estimator.monomials()) + Double.BYTES * (estimator.width() + 2.0);
         List<Part> parts = divide(table, (int) Math.max(1, Part.MOST_BYTES / bytes), threads);
-        double partBytes = parts.isEmpty() ? 1 : parts.get(0).samples() * bytes;
+        double partBytes = parts.isEmpty() ? 1 : parts.get(0).samples() * bytes + RunSorter.bytes(parts.get(0));
         // Each thread takes a few parts before their results are handed over, unless that would take much memory.
         int atOnce = threads == 1 ? 1 : (int) Math.max(2, Math.min(4 * threads, 3.0 * Part.MOST_BYTES / partBytes));
         inOrder(

@@ -36,9 +36,11 @@ final class Tallies {
         counts[sample] = Frequencies.add(counts[sample], times);
     }
 
-    synchronized void addFinite(long[] bySample) {
-        for (int sample = 0; sample < counts.length; sample++) {
-            counts[sample] = Frequencies.add(counts[sample], bySample[sample]);
+    /** Counts finite values that are sorted by sample, given where each sample ends, and their weights or null. */
+    synchronized void addFinite(int[] ends, double[] weights) {
+        for (int sample = 0, from = 0; sample < counts.length; from = ends[sample++]) {
+            long times = weights == null ? ends[sample] - from : Frequencies.total(weights, from, ends[sample]);
+            counts[sample] = Frequencies.add(counts[sample], times);
         }
     }
 
