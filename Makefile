@@ -18,7 +18,7 @@ CLASSES := Lanes BundleSums LaneAdder ShortSums TensorSums WindowSums BoundedSum
 WITH_LIBRARY := R_LIBS="$(LIBRARY)$${R_LIBS:+:$$R_LIBS}"
 
 .PHONY: demo test test-java test-r test-renjin conformance check lint format bench bench-java bench-r figures
-.PHONY: bench-growth test-sparks mutants
+.PHONY: bench-growth test-sparks mutants compare artifacts
 .PHONY: install library dist renjin jar setup setup-dev clean
 .NOTPARALLEL:
 
@@ -31,11 +31,17 @@ test: test-java test-r test-renjin
 test-java: setup
 	mvn -B --no-transfer-progress install
 
-test-r: setup-dev library renjin
+# Some R tests use the installed artifacts, which are built here unless test-java has just done so.
+test-r: setup-dev $(if $(filter test test-java,$(MAKECMDGOALS)),test-java,artifacts) library renjin
 	$(WITH_LIBRARY) Rscript -e 'testthat::test_dir("tests/testthat", reporter = "check", stop_on_failure = TRUE)'
 
 test-renjin: setup-dev renjin $(if $(RENJIN_CLASSPATH),library)
 	@$(WITH_LIBRARY) Rscript tests/renjin/run.R $(RENJIN_JAR) $(RENJIN_ALIAS) "$(RENJIN_CLASSPATH)"
+
+# Runs users' programs on each release and on the working tree. It needs the Git history, so it is not part of `make test`.
+# `make compare TREE=1.2.0` puts that release in the place of the working tree.
+compare: setup-dev $(if $(TREE),,library)
+	@Rscript tests/compare/run.R $(TREE)
 
 # Tests the Spark jars on every supported version of Spark. It downloads each, so it is not part of `make test`.
 test-sparks: setup
@@ -100,6 +106,9 @@ renjin: jar
 	@jar --create --file $(RENJIN_ALIAS) -C target/renjin-alias .
 	@echo "Built $(RENJIN_JAR) and $(RENJIN_ALIAS)"
 
+artifacts: setup
+	@$(MVN) install -DskipTests
+
 jar: setup
 	@$(MVN) package -pl java/rbridge -am -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip
 
@@ -107,7 +116,7 @@ setup:
 	@.ci/setup rJava commonmark
 
 setup-dev:
-	@.ci/setup rJava commonmark jsonlite testthat lintr remotes pkgbuild bit64 gmp data.table dplyr purrr tidyr haven zoo xts qpdf git
+	@.ci/setup rJava commonmark jsonlite testthat lintr remotes pkgbuild bit64 gmp data.table dplyr purrr tidyr haven hms lubridate zoo xts qpdf git
 
 clean:
 	rm -rf target java/*/target rpkg/inst rpkg/build

@@ -4,7 +4,7 @@
 
   <groupId>org.kstatistics</groupId>
   <artifactId>kstatistics-parent</artifactId>
-  <version>1.2.1</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
 
   <name>kStatisticsJ</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.kstatistics</groupId>
     <artifactId>kstatistics-parent</artifactId>
-    <version>1.2.1</version>
+    <version>1.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

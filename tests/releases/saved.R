@@ -46,6 +46,14 @@ part_calls <- expression(
   dplyr::bind_rows(a = kStats(x), b = kStats(10 * x), .id = "sample")
 )
 
+# Each joins the tables of two samples.
+join_calls <- expression(
+  rbind(kStats(x), kStats(10 * x)),
+  dplyr::bind_rows(kStats(x), kStats(10 * x)),
+  dplyr::bind_rows(kStats(x), kStats(x, type = "central")),
+  dplyr::bind_rows(kStats(x, type = "factorial"), kStats(x))
+)
+
 # Each holds the sums of Sepal.Length for the three species: in a list, or in the column s of a table.
 column_calls <- expression(
   sapply(split(flowers$Sepal.Length, flowers$Species), kSums),
@@ -63,6 +71,7 @@ save_release <- function(folder) {
   }
   saveRDS(made(sums_calls), file.path(folder, "sums.rds"))
   saveRDS(made(column_calls), file.path(folder, "columns.rds"))
+  saveRDS(suppressWarnings(made(join_calls)), file.path(folder, "joins.rds"))
   save_tables(made(table_calls), "tables")
   save_tables(made(part_calls), "parts")
 }
