@@ -53,6 +53,7 @@ series_cumulants <- function(k) {
   if (is.data.frame(k)) return(table_cumulants(k))
   k <- as_plain(k, "k")
   if (length(dim(k)) > 1) refuse("'k' must be a vector or a kStats table, but it is a matrix or an array")
+  warn_unless_cumulants(k)
   orders <- whole_labels(names(k))
   if (is.null(orders)) k else in_order(k, orders)
 }
@@ -75,8 +76,12 @@ table_cumulants <- function(table) {
     if (is.object(table[[name]])) table[[name]] <- as_plain(table[[name]], paste0("k$", name))
   }
   cumulants <- in_order(table$estimate, table$order)
-  type <- stated_type(upgraded(table))
-  if (type != "cumulant") refuse("'k' must hold cumulants, but it is a table of type \"", type, "\"")
+  facts <- row_facts(table)
+  types <- unique(facts$type[is_type_known(facts)])
+  if (any(types != "cumulant")) {
+    refuse("'k' must hold cumulants, but it is a table of type \"", if (length(types) > 1) "mixed" else types, "\"")
+  }
+  warn_of_unknown_type(table, facts, "cumulant")
   cumulants
 }
 

@@ -11,7 +11,10 @@ groups_of <- function(by, weights) {
     groups <- sorted_ranks(as.double(groups$numbers) + (as.double(ranks$numbers) - 1) * groups$count)
   }
   numbers <- groups$numbers
-  if (length(weights) == length(numbers) && any(weights == 0, na.rm = TRUE)) numbers[which(weights == 0)] <- NA
+  if (length(weights) == length(numbers) && any(weights == 0, na.rm = TRUE)) {
+    # A factor may have NA as a level, and assigning NA to it would then choose that level.
+    numbers <- replace(unclass(numbers), which(weights == 0), NA)
+  }
   used <- tabulate(numbers, groups$count) > 0
   values <- if (length(keys) == 1 && !is.null(groups$values)) {
     lapply(keys, function(key) groups$values[used])

@@ -10,7 +10,10 @@ kRolling <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant", all
     pieces <- engine("kRolling", observations(series, name), order, na.rm, type, window, all.orders)
     joined_windows(pieces, if (all.orders) order else 1)
   }
-  if (!all.orders) return(by_column(x, "x", windows, is_one_series = is.matrix(x) && !has_several_series(x)))
+  if (!all.orders) {
+    if (is.matrix(x) && ncol(x) > 1 && !has_several_series(x)) warn_of_one_row()
+    return(by_column(x, "x", windows))
+  }
   if (has_several_series(x)) {
     refuse(
       "kRolling takes one series, but 'x' has ", NCOL(x), " columns. For one order of each column, ",
@@ -22,6 +25,12 @@ kRolling <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant", all
 
 # As in kStats, a plain matrix of one row is one series.
 has_several_series <- function(x) NCOL(x) > 1 && (NROW(x) > 1 || is.data.frame(x) || is_series(x))
+
+warn_of_one_row <- function() {
+  warn_of_reading(
+    "x", "is a matrix of one row, and each of its columns was read as a series of one value. For one series, pass c(x)"
+  )
+}
 
 # The classes that lubridate, data.table, nanotime and clock use for a length of time. A difftime is not listed, since
 # it is recognised by its attribute "units".
@@ -43,8 +52,8 @@ window_rows <- function(window) {
 index_classes <- c("Date", "POSIXt", "ITime", "hms", "yearmon", "yearqtr", "dates", "times", "nanotime")
 
 # Replaces each series in 'x' by the values that the function 'roll' returns for it. Each column of a matrix is a
-# series, unless 'is_one_series' is TRUE.
-by_column <- function(x, name, roll, is_one_series = FALSE) {
+# series.
+by_column <- function(x, name, roll) {
   if (is.data.frame(x)) {
     warn_of_groups(x, name)
     # Selecting the columns drops a data.table's key, which would wrongly claim that the new values are sorted.
@@ -52,12 +61,13 @@ by_column <- function(x, name, roll, is_one_series = FALSE) {
     items <- unclass(x)
     is_index <- vapply(items, inherits, NA, index_classes)
     series <- which(!is_index | all(is_index))
+    for (j in setdiff(seq_along(items), series)) warn_of_clock_column(items[[j]], item_name(name, items, j))
     rolled[series] <- lapply(series, function(j) by_column(items[[j]], item_name(name, items, j), roll))
     return(rolled)
   }
   if (inherits(x, "kSums")) return(roll(x, name))
   numbers <- as_plain(x, name)
-  rolled <- if (is_one_series || NCOL(numbers) == 1 && length(dim(numbers)) <= 2) {
+  rolled <- if (NCOL(numbers) == 1 && length(dim(numbers)) <= 2) {
     roll(numbers, name)
   } else {
     rows <- seq_len(nrow(numbers))
@@ -66,6 +76,15 @@ by_column <- function(x, name, roll, is_one_series = FALSE) {
   }
   attributes(rolled) <- series_shape(x, numbers)
   rolled
+}
+
+# These classes of hms and chron serve both for a time of day and for a duration.
+warn_of_clock_column <- function(column, name) {
+  if (inherits(column, c("hms", "times")) && !inherits(column, "dates")) {
+    warn_of_reading(
+      name, "was read as the time of each row, and left as it is. If it holds durations, convert it with as.numeric()"
+    )
+  }
 }
 
 # The attributes for a result in the shape of 'x'. A time series keeps its index. A class that describes the values

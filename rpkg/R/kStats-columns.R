@@ -23,3 +23,13 @@ first_equal_rows <- function(columns, count) {
   }
   rows
 }
+
+# A number for each row that identifies its sample, even if tables were joined without labels. A new sample then starts
+# wherever the order does not rise.
+sample_numbers <- function(table) {
+  labels <- label_numbers(table)
+  if (!repeats_an_order(table, labels)) return(labels)
+  first_equal_rows(list(labels, cumsum(!c(0, diff(table$order) > 0) %in% 1)), nrow(table))
+}
+
+repeats_an_order <- function(table, samples) anyDuplicated(first_equal_rows(list(samples, table$order), nrow(table))) > 0

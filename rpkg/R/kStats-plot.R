@@ -1,13 +1,19 @@
 # Plots a kStats table: one series of points for each variable and group.
 
 plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim = NULL, ylim = NULL, pch = 19, ...) {
-  if (!has_estimates(x)) refuse("The table must have the columns 'order' and 'estimate'")
-  x <- upgraded(x)
-  type <- stated_type(x)
-  if (type == "mixed") refuse("The table joins estimates of different types, which have no common scale")
+  if (!has_estimates(x)) return(NextMethod())
+  facts <- row_facts(x)
+  type <- plotted_type(x, facts)
+  obstacle <- plot_obstacle(x, facts, type)
+  if (!is.null(obstacle)) {
+    # A scatter plot of two columns says on its axes what it shows.
+    if (length(x) > 2) warning(obstacle, ". It was plotted as a plain data frame", call. = FALSE)
+    return(NextMethod())
+  }
+  warn_of_unknown_type(x, facts, type)
   if (missing(ylab) && type == "central") ylab <- "Standardised central moment"
   if (missing(ylab) && type == "factorial") ylab <- "Factorial cumulant"
-  shown <- plotted_rows(x, type)
+  shown <- plotted_rows(upgraded(x), facts, type)
   labels <- label_numbers(shown)
   series <- match(labels, unique(labels))
   count <- max(series)
@@ -38,14 +44,44 @@ plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim 
     # Without a dashed line, an estimate that lacks a standard error would look like the most precise of all.
     if (any(no_error)) {
       graphics::segments(ifelse(no_error, place, NA), limits[1], y1 = limits[2], col = each(col), lty = "dashed")
-      graphics::mtext("Dashed line: no standard error", line = 0.2, adj = 1, cex = 0.8 * graphics::par("cex"))
     }
+    notes_above(c(if (any(no_error)) no_error_note, if (is_scaled(type) && any(is.finite(ends))) known_scale_note))
     if (!is.null(key)) top_legend(key, pch = rep_len(pch, count), col = rep_len(col, count))
   }
   draw(...)
   graphics::axis(1, at = unique(shown$order))
   graphics::abline(h = 0, lty = "dotted")
   invisible(shown)
+}
+
+no_error_note <- "Dashed line: no standard error"
+known_scale_note <- "Bars take the standard deviation as known; type = \"standardised\" allows for its error"
+
+# Writes lines of small text between the plot and its title, in a smaller font still if the plot is narrow.
+notes_above <- function(notes) {
+  if (length(notes) == 0) return()
+  size <- min(0.8, graphics::par("pin")[1] / graphics::strwidth(notes, "inches"))
+  graphics::mtext(notes, line = 0.1 + 0.7 * (seq_along(notes) - 1), adj = 1, cex = size * graphics::par("cex"))
+}
+
+# The type as which the rows are drawn: the known one, or else the one that their numbers show, or that the table states.
+plotted_type <- function(x, facts) {
+  known <- unique(facts$type[is_type_known(facts)])
+  if (length(known) > 1) refuse("The table joins estimates of different types, which have no common scale")
+  if (length(known) == 1) return(known)
+  evident <- setdiff(evident_types(x), NA)
+  c(if (length(evident) == 1) evident, setdiff(facts$type, c("mixed", NA)), "cumulant")[1]
+}
+
+is_scaled <- function(type) type %in% c("cumulant", "central")
+
+# What the table lacks for a plot of standardised estimates, or NULL if it lacks nothing.
+plot_obstacle <- function(x, facts, type) {
+  if (repeats_an_order(x, label_numbers(x))) {
+    "The table joins several samples: add a column that names them, to the left of the column 'order'"
+  } else if (is_scaled(type) && !2 %in% x$order && all(is.na(facts$sd)) && any(is.finite(x$estimate))) {
+    "The table needs its row of order 2, to standardise the others"
+  }
 }
 
 # With more series than this, neighbouring ones have nearly the same colour, and so the plotting symbols vary too.
@@ -57,12 +93,9 @@ row_labels <- function(table, rows) joined_labels(lapply(unclass(table)[label_na
 
 # The rows that the plot draws. Cumulants and central moments, and their standard errors, are divided by powers of the
 # standard deviation, which is treated as known.
-plotted_rows <- function(x, type) {
+plotted_rows <- function(x, facts, type) {
   series <- label_numbers(x)
-  if (anyDuplicated(first_equal_rows(list(series, x$order), nrow(x)))) {
-    refuse("The table joins several samples: add a column that names them, to the left of the column 'order'")
-  }
-  deviation <- if (type %in% c("cumulant", "central")) deviations(x, series) else rep(1, nrow(x))
+  deviation <- if (is_scaled(type)) deviations(x, series, facts$sd) else rep(1, nrow(x))
   scale <- deviation^x$order
   shown <- as.data.frame(unclass(x)[c(label_names(x), "order")], stringsAsFactors = FALSE, optional = TRUE)
   shown$estimate <- x$estimate / scale
@@ -87,13 +120,14 @@ plotted_rows <- function(x, type) {
   shown
 }
 
-# For each row, the standard deviation of its sample, from that sample's row of order 2. A table of one sample falls
-# back on its attribute "sd" if that row has been dropped, or has been rounded to 0.
-deviations <- function(x, series) {
+# For each row, the standard deviation of its sample, from that sample's row of order 2. The one that the table
+# remembers, 'stated', serves if that row has been dropped, has been rounded to 0, or is another sample's.
+deviations <- function(x, series, stated) {
   second <- which(x$order == 2)
-  own <- sqrt(as.double(x$estimate[second]))[match(series, series[second])]
-  stated <- sample_facts(x)$sd
-  if (!is.null(stated) && all(series == 1) && (length(second) == 0 || own[1] %in% 0)) rep(stated, nrow(x)) else own
+  second <- second[match(series, series[second])]
+  own <- sqrt(as.double(x$estimate[second]))
+  is_lost <- is.na(second) | own %in% 0 | (stated[second] != stated) %in% TRUE
+  ifelse(is_lost & !is.na(stated), stated, own)
 }
 
 # For each row, the reason to give if it cannot be drawn. Where several reasons apply, the last one assigned is kept.
@@ -119,65 +153,4 @@ by_cause <- function(labels, causes) {
     if (length(quoted) > 6) paste(toString(quoted[1:5]), "and", length(quoted) - 5, "more") else toString(quoted)
   }, "")
   paste0(named, " (", unique(causes), ")", collapse = "; ")
-}
-
-# The legend
-
-legend_sizes <- seq(1, 0.5, by = -0.05)
-
-# A legend's font shrinks until it takes at most the first of these fractions of the plot's height. In the smallest
-# font, it may take up to the second.
-usual_legend_height <- 0.35
-greatest_legend_height <- 0.6
-
-top_legend <- function(key, ...) {
-  graphics::legend(
-    "top",
-    legend = key$labels, title = key$title, cex = key$size, pt.cex = max(key$size, 0.8), ncol = key$columns, bty = "n",
-    ...
-  )
-}
-
-# The legend in the largest font that fits the current figure. If none fits, the result is NULL, with a warning.
-fitted_legend <- function(labels, title) {
-  key <- legend_in(labels, title, min(legend_sizes))
-  if (key$width > 1) {
-    letters_kept <- floor(0.85 * max(nchar(c(labels, title))) / key$width)
-    key <- legend_in(shortened(labels, letters_kept), shortened(title, letters_kept), min(legend_sizes))
-  }
-  if (key$width > 1 || key$height > greatest_legend_height) {
-    warning(
-      "There is no room to label ", length(labels), " series: plot fewer rows of the table, or use a larger device",
-      call. = FALSE
-    )
-    return(NULL)
-  }
-  for (size in legend_sizes) {
-    larger <- legend_in(key$labels, key$title, size)
-    if (larger$width <= 1 && larger$height <= usual_legend_height) return(larger)
-  }
-  key
-}
-
-# A legend with as many columns as fit, and its width and height as fractions of the plot's.
-legend_in <- function(labels, title, size) {
-  measured <- function(columns, title) {
-    key <- list(labels = labels, title = title, size = size, columns = columns)
-    box <- top_legend(key, pch = 19, plot = FALSE)$rect
-    limits <- graphics::par("usr")
-    c(key, width = box$w / diff(limits[1:2]), height = box$h / diff(limits[3:4]))
-  }
-  most <- max(1, floor(1 / measured(1, NULL)$width))
-  measured(ceiling(length(labels) / ceiling(length(labels) / most)), title)
-}
-
-# Shortens text to about 'most' characters. Similar names usually differ at one end, so the middle is left out.
-shortened <- function(text, most) {
-  half <- max(1, (most - 3) %/% 2)
-  ifelse(nchar(text) > most, paste0(substr(text, 1, half), "...", substring(text, nchar(text) - half + 1)), text)
-}
-
-# Raises the upper limit of the vertical axis to leave room for the legend. R extends an axis by 4% at each end.
-with_headroom <- function(limits, key) {
-  if (is.null(key)) limits else limits + c(0, 1.08 * diff(limits) * key$height / (1 - 1.08 * key$height))
 }

@@ -8,6 +8,8 @@ print.kStats <- function(x, ...) {
   if (has_estimates(x) && nrow(x) > 0) {
     facts <- row_facts(x)
     name_type_and_errors(facts$type, if ("std.error" %in% names(x)) facts$errors)
+    doubts <- sum(facts$doubtful, na.rm = TRUE)
+    if (doubts > 0) cat("The type of ", counted(doubts, "row"), " is not known; rbind() keeps it.\n", sep = "")
     if ("std.error" %in% names(x)) explain_missing_errors(upgraded(x), facts)
   }
   invisible(x)

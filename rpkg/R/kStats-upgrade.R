@@ -19,26 +19,21 @@ upgraded <- function(table) {
   needed <- observations_needed(record$order, facts$type, facts$errors)
   reach <- min(needed[reason %in% short_sums_code] - 2, Inf)
   facts$sums.order <- ifelse(reason %in% negative_variance_code & needed > reach, Inf, reach)
-  rows <- recorded_rows(table, record)
-  if (length(rows) == 0 || anyNA(rows)) {
-    # The rows were changed or joined before the table was saved, so only what is true of the whole record is kept.
-    facts$type <- rep_len(stated_type(table), count)
-    return(structure(with_sample_facts(with_facts(table, facts), NULL), row.facts = NULL))
-  }
-  deviation <- if (!is.null(record$sd)) unique(field("sd")[rows])
+  facts$doubtful <- logical(count)
+  facts$sd <- field("sd", NA_real_)
+  rows <- traced_rows(table, record, function(rows) lapply(facts, `[`, rows))
+  if (anyNA(rows)) return(with_facts(with_sample_facts(table, NULL), unrecorded_facts(table, rows, facts)))
+  deviation <- if (!is.null(record$sd)) unique(facts$sd[rows])
   sample <- list(observations = record$observations, sd = if (length(deviation) == 1) deviation)
-  with_sample_facts(with_facts(table, lapply(facts, `[`, rows)), sample)
+  with_facts(with_sample_facts(table, sample), lapply(facts, `[`, rows))
 }
 
-# For each row of the table, its position in the record, or NA if the record has no such row.
-recorded_rows <- function(table, record) {
-  if (identical(table[["estimate"]], record$estimate)) return(seq_len(nrow(table)))
-  if (!has_estimates(table)) return(NULL)
-  columns <- intersect(number_columns, intersect(names(table), names(record)))
-  count <- length(record$order)
-  rows <- first_equal_rows(lapply(columns, function(name) c(record[[name]], table[[name]])), count + nrow(table))
-  match(rows[-seq_len(count)], rows[seq_len(count)])
+# The facts of a table whose rows are not all in its record, because they were changed, or were added by bind_rows().
+# Such rows get what is true of the whole record, but their type is in doubt unless their numbers confirm it.
+unrecorded_facts <- function(table, rows, recorded) {
+  whole <- stated_facts(with_facts(table, recorded))
+  whole$type <- stated_fact("type", table)
+  facts <- facts_at(rows, recorded, whole)
+  if (has_estimates(table)) facts$doubtful <- is.na(rows) & !evident_types(table) %in% whole$type
+  facts
 }
-
-# With this method, a table that has a record compares equal to a new table of the same data.
-all.equal.kStats <- function(target, current, ...) all.equal.list(upgraded(target), upgraded(current), ...)

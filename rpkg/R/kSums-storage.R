@@ -99,6 +99,16 @@ is_whole <- function(i, ...) !missing(i) && identical(i, whole_name)
 
 boxed <- function(sums) as.expression(list(sums))
 
+# If the old value is a plain list, no method of ours can replace it, and modifyList() stores the box in it instead.
+refuse_boxed_sums <- function(x, name) {
+  if (whole_name %in% names(x)) {
+    refuse(
+      "'", name, "' is a list into which modifyList() merged a kSums object, instead of replacing the list by it. ",
+      "The sums are ", name, "[[\"", whole_name, "\"]][[1]]. To replace a list by sums, assign them with $<-"
+    )
+  }
+}
+
 `[<-.kSums` <- function(x, ..., value) if (is_whole(...)) value[[1]] else NextMethod()
 
 `[[<-.kSums` <- `[<-.kSums`

@@ -8,7 +8,11 @@ observations <- function(data, name, check = check_by_columns) {
   if (is.null(attributes(data))) return(plain_observations(data, name))
   if (inherits(data, "kSums")) return(sums_observations(data, name))
   description <- if (is.object(data)) object_observations(data, name) else plain_observations(data, name)
-  if (is.null(description$refusal)) check(data, name, description)
+  if (is.null(description$refusal)) {
+    warn_of_frequency_table(data, name)
+    warn_of_estimates(data, name)
+    check(data, name, description)
+  }
   description
 }
 
@@ -48,6 +52,7 @@ array_observations <- function(values, sides) {
 }
 
 list_observations <- function(data, name) {
+  refuse_boxed_sums(data, name)
   values <- plain_numbers_in(data)
   if (is.null(values)) {
     data <- as_plain(data, name)

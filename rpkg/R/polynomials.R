@@ -16,7 +16,10 @@ cum2mom <- function(n = 1) engine("cum2mom", as_sequence(n, "n"))
 
 mom2cum <- function(n = 1) engine("mom2cum", as_sequence(n, "n"))
 
-MFB2Set <- function(sExpr = "") engine("MFB2Set", sExpr)
+MFB2Set <- function(sExpr = "") {
+  refuse_code(sExpr, "sExpr")
+  engine("MFB2Set", sExpr)
+}
 
 Set2expr <- function(v = NULL) {
   packed <- packed_rows(v)
@@ -50,6 +53,7 @@ nestedMFB <- function(v, n) engine("nestedMFB", as_sequence(v, "v"), as_sequence
 centralBellPol <- function(n, m = 0) engine("centralBellPol", n, m)
 
 asExpression <- function(p) {
+  refuse_code(p, "p")
   # A long polynomial arrives in parts. The last is the whole call, in which the names #1, #2, ... stand for the earlier
   # parts.
   parts <- engine("asExpression", p)
@@ -58,7 +62,19 @@ asExpression <- function(p) {
   do.call(substitute, list(parts[[length(parts)]], list2env(parts)))
 }
 
-asLatex <- function(p) engine("asLatex", p)
+asLatex <- function(p) {
+  refuse_code(p, "p")
+  engine("asLatex", p)
+}
+
+refuse_code <- function(p, name) {
+  if (is.language(p)) {
+    refuse(
+      "'", name, "' must be the text of a polynomial, as eBellPol or MFB returns it, but it is an R ", class(p)[1],
+      ". If it came from asExpression, pass the text that you gave to that function"
+    )
+  }
+}
 
 pPoly <- function(L = NULL) {
   # A single polynomial is its own product, so it is returned without being sent to the engine.

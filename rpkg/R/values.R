@@ -28,6 +28,7 @@ leading_values <- function(v, n) {
 }
 
 momentsToCumulants <- function(m) {
+  warn_of_summaries(m, "m", "moments about zero")
   series <- ordered_series(as_plain(m, "m"), "m")
   m <- series$values
   converted <- engine("momentsToCumulants", m)
@@ -35,6 +36,7 @@ momentsToCumulants <- function(m) {
 }
 
 cumulantsToMoments <- function(k) {
+  warn_unless_cumulants(k)
   series <- ordered_series(as_plain(k, "k"), "k")
   k <- series$values
   converted <- engine("cumulantsToMoments", k)

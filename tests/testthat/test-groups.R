@@ -30,3 +30,11 @@ test_that("the groups of several columns keep their labels when threads share th
     expect_identical(table$estimate, unlist(alone, use.names = FALSE))
   }
 })
+
+test_that("a row of weight 0 joins no group, even if NA is a level", {
+  key <- addNA(factor(c("a", "a", "b", "b", "b")))
+  table <- kStats(1:5, 1, by = key, weights = c(1, 0, 1, 1, 1))
+  expect_identical(as.character(table$group), c("a", "b"))
+  expect_identical(table$estimate, c(1, 4))
+  expect_identical(kStats(1:5, 1, by = replace(key, 5, NA), weights = c(1, 0, 1, 1, 1))$estimate, c(1, 3.5, 5))
+})

@@ -79,9 +79,55 @@ test_that("like tables join quietly, and each sample is plotted on its own scale
 })
 
 test_that("the scale and the size of one sample are never used for another", {
-  for (join in second_of) {
-    expect_error(drawn(join(kStats(x), kStats(10 * x))[3:4, ]), "row of order 2")
-    expect_length(notes(join(kStats(c(1, 2)), kStats(c(1:20, NA)))), 0)
+  for (join in second_of[-1]) expect_warning(drawn(join(kStats(x), kStats(10 * x))[3:4, ]), "row of order 2")
+  for (join in second_of) expect_length(notes(join(kStats(c(1, 2)), kStats(c(1:20, NA)))), 0)
+})
+
+test_that("each row keeps its sample's scale through rbind, and through what is done to the result", {
+  both <- rbind(kStats(x), kStats(rivers))
+  parts <- list(
+    both[7:8, ], both[c(2, 7, 8), ], both[-(1:5), ][-1, ], rbind(both, kStats(x))[7:8, ], dplyr::slice(both, 7:8),
+    tidyr::drop_na(both[c(NA, 1:8), ])[7:8, ], dplyr::bind_rows(kStats(rivers), kStats(x))[3:4, ]
+  )
+  for (part in parts) expect_equal(expect_silent(drawn(part))$estimate, sapply(3:4, nKS, rivers) / sd(rivers)^(3:4))
+})
+
+test_that("rows that were taken out of a join equal their table, and other rows do not", {
+  k <- kStats(x)
+  for (join in c(rbind, dplyr::bind_rows)) expect_true(all.equal(join(k, kStats(rivers))[1:4, ], k))
+  expect_true(all.equal(rbind(k, kStats(rivers)), dplyr::bind_rows(k, kStats(rivers))))
+  expect_false(isTRUE(all.equal(rbind(kStats(rivers), k)[1:4, ], k)))
+  expect_false(isTRUE(all.equal(structure(k, type = "central"), k)))
+  expect_false(isTRUE(all.equal(structure(k, observations = 7), k)))
+})
+
+test_that("a table that cannot be drawn from its columns is plotted as a data frame", {
+  picture <- function(table, ...) {
+    file <- tempfile()
+    pdf(file, compress = FALSE)
+    plot(table, ...)
+    dev.off()
+    grep("Date", readLines(file, warn = FALSE), value = TRUE, invert = TRUE, useBytes = TRUE)
+  }
+  joined <- purrr::list_rbind(list(kStats(x), kStats(rivers)))
+  for (columns in list(1:2, 2:3, 2)) {
+    part <- joined[columns]
+    expect_identical(expect_silent(picture(part, xlab = "a")), picture(as.data.frame(part), xlab = "a"))
+  }
+  expect_warning(whole <- picture(joined), "several samples")
+  expect_identical(whole, picture(as.data.frame(joined)))
+})
+
+test_that("a join that only adds columns leaves the table's type alone", {
+  k <- kStats(x)
+  other <- kStats(x, 5, type = "standardised")
+  for (join in c(dplyr::full_join, dplyr::right_join, dplyr::left_join)) {
+    renamed <- expect_silent(join(k, dplyr::select(other, order, skew = estimate), by = "order"))
+    suffixed <- expect_silent(join(k, other, by = "order", suffix = c("", ".other")))
+    for (joined in list(renamed, suffixed)) {
+      expect_equal(expect_silent(drawn(joined)), drawn(k))
+      expect_identical(quantile_or_refusal(joined[1:4, ]), qCornishFisher(0.9, k))
+    }
   }
 })
 
@@ -99,10 +145,10 @@ test_that("a join of unlike tables through dplyr, purrr or tidyr warns once", {
     dplyr::bind_rows, purrr::list_rbind, function(tables) purrr::map_dfr(tables, identity),
     function(tables) tidyr::unnest(dplyr::tibble(k = tables), k)
   )
-  unlike <- list(
-    "the type" = kStats(x, type = "factorial"), "the kind" = kStats(x, se = "normal"), "the order" = kStats(kSums(x))
-  )
+  unlike <- list("the type" = kStats(x, type = "factorial"), "the kind" = kStats(x, se = "normal"))
   for (join in joins) {
+    # Tables that differ only in the order of their sums cannot be misread, and no false reason is printed for them.
+    expect_length(notes(expect_silent(join(list(kStats(faithful), kStats(kSums(faithful)))))[9:16, ]), 0)
     for (fact in names(unlike)) {
       tables <- list(kStats(x), kStats(2 * x), unlike[[fact]], kStats(x), unlike[[fact]])
       for (sequence in list(tables, rev(tables))) {
@@ -166,11 +212,49 @@ test_that("the index of a mixed table is evaluated once", {
   expect_identical(calls, 1)
 })
 
-test_that("a mixed table whose rows cannot be traced is never taken for one of its types", {
-  mixed <- rbind(kStats(x), kStats(x, type = "factorial"))
-  expect_error(qCornishFisher(0.9, vctrs::vec_slice(mixed, c(5:8, 1:4))[1:4, ]), "mixed")
-  expect_error(qCornishFisher(0.9, dplyr::bind_rows(mixed, mixed)[5:8, ]), "mixed")
-  expect_error(qCornishFisher(0.9, rbind(kStats(x, 3), list(4, 1, 1), mixed[5:8, ])[5:8, ]), "mixed")
+test_that("the rows of a mixed rbind keep their types through drop_na, nest and joins", {
+  orders <- data.frame(order = 4:1, z = 1)
+  habits <- list(
+    function(k) tidyr::drop_na(k[c(1:8, NA), ]), function(k) vctrs::vec_slice(k, c(5:8, 1:4))[c(5:8, 1:4), ],
+    function(k) dplyr::left_join(k, orders, by = "order"), function(k) dplyr::bind_rows(k, k),
+    function(k) dplyr::inner_join(k[c(1:8, 1), ], orders, by = "order"),
+    function(k) do.call(rbind, tidyr::nest(dplyr::mutate(k, id = rep(1:2, each = 4)), data = -id)$data)
+  )
+  for (type in types[-1]) {
+    for (habit in habits) {
+      table <- habit(rbind(kStats(x, type = type), kStats(x)))
+      expect_identical(quantile_or_refusal(table[5:8, ]), qCornishFisher(0.9, kStats(x)))
+      expect_match(quantile_or_refusal(table[1:4, ]), paste0("must hold cumulants.*", type))
+      expect_equal(expect_silent(drawn(table[1:4, ])), drawn(kStats(x, type = type)))
+    }
+  }
+})
+
+test_that("rows whose type is not known are used, with a warning", {
+  joins <- list(
+    dplyr::bind_rows, dplyr::rows_append, dplyr::union_all, function(...) purrr::list_rbind(list(...)),
+    function(a, b) dplyr::bind_rows(a[0, ], dplyr::bind_rows(a, b)),
+    function(a, b) rbind(a[1:3, ], list(4, 1, 1), b)
+  )
+  for (join in joins) {
+    for (pair in list(c("cumulant", "central"), c("cumulant", "factorial"), c("factorial", "cumulant"))) {
+      second <- kStats(x, type = pair[2])
+      rows <- suppressWarnings(join(kStats(x, type = pair[1]), second))[5:8, ]
+      expect_warning(density <- dEdgeworth(10, rows), "type is not known")
+      expect_identical(density, dEdgeworth(10, second$estimate))
+      expect_warning(shown <- drawn(rows), "type is not known")
+      expect_equal(shown, drawn(second))
+    }
+  }
+  joined <- suppressWarnings(dplyr::bind_rows(kStats(x), kStats(x, type = "central")))
+  expect_output(print(joined), "The type of 4 rows is not known")
+  expect_identical(quantile_or_refusal(joined[1:4, ]), qCornishFisher(0.9, kStats(x)))
+})
+
+test_that("an earlier join of unlike tables casts no doubt on a later one", {
+  central <- kStats(x, type = "central")
+  suppressWarnings(purrr::list_rbind(list(central, kStats(x))))
+  expect_silent(drawn(dplyr::bind_rows(central, central)[5:8, ]))
 })
 
 test_that("merge and rbindlist give plain tables, which claim no type", {

@@ -35,3 +35,11 @@ test_that("keys that only look like these mistakes are accepted", {
   expect_identical(kStats(t(1:4), 1, by = list(c(1, 1, 2, 2)))$estimate, c(1.5, 3.5))
   expect_identical(kStats(list(a = 1, b = 2, c = 6), 1)$estimate, 3)
 })
+
+test_that("an R call in the place of a polynomial's text is refused with what is wanted", {
+  for (convert in c(asLatex, asExpression, MFB2Set)) {
+    for (code in list(asExpression(eBellPol(3)), expression(a + b), y ~ a)) {
+      expect_error(convert(code), "must be the text of a polynomial.*asExpression")
+    }
+  }
+})

@@ -67,8 +67,15 @@ test_that("a series that cannot be drawn is named, with the cause", {
   }
   mixed <- kStats(c(rivers, 5, 5, 5, 5, 1), by = rep(c("a", "b", "c"), c(141, 4, 1)))
   expect_warning(plot(mixed), "\"b\" [(]the data have no positive variance[)]; \"c\" [(]there are too few data[)]")
-  expect_error(plot(subset(kStats(faithful), order > 2)), "row of order 2")
+  expect_warning(plot(subset(kStats(faithful), order > 2)), "row of order 2")
   expect_error(plot(mixed[0, ]), "no rows")
+})
+
+test_that("the plot says when its bars take the standard deviation as known", {
+  has_note <- function(table) any(grepl("deviation as known.*standardised", written(table)$text$text))
+  for (type in c("cumulant", "central")) expect_true(has_note(kStats(rivers, type = type)))
+  for (type in c("standardised", "factorial")) expect_false(has_note(kStats(rivers, type = type)))
+  expect_false(has_note(kStats(rivers, se = FALSE)))
 })
 
 test_that("an estimate without a standard error gets a dashed line that is longer than every bar", {

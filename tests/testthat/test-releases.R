@@ -126,6 +126,20 @@ test_that("a saved table that was joined or subsetted knows the type and the sta
   }
 })
 
+test_that("saved joins keep each sample's scale, and no row is silently read as of another type", {
+  pdf(NULL)
+  on.exit(dev.off())
+  for (file in of_each_release("joins.rds")) {
+    expect_equal(expect_silent(plot(readRDS(file)[[2]][5:8, ])), plot(kStats(10 * x)))
+  }
+  saved <- readRDS(file.path(releases, "1.2.0", "joins.rds"))
+  expect_equal(expect_silent(plot(saved[[1]][7:8, ])), plot(kStats(10 * x)))
+  expect_equal(expect_silent(plot(saved[[4]][1:4, ])), plot(kStats(x, type = "factorial")))
+  expect_match(capture_warnings(dEdgeworth(50, saved[[3]][5:8, ])), "type is not known", all = FALSE)
+  expect_warning(cumulants <- plot(saved[[4]][5:8, ]), "type is not known")
+  expect_equal(cumulants, plot(kStats(x)))
+})
+
 test_that("saved tables hold the current values, and plot and bind as new ones do", {
   pdf(NULL)
   on.exit(dev.off())

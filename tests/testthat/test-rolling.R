@@ -40,12 +40,21 @@ test_that("a time series keeps its index, and several columns are rolled one by 
   expect_error(rolled(iris), "'x\\$Species' must be numeric")
 })
 
-test_that("a plain matrix of one row is one series, but one row of a table is not", {
-  expect_identical(expect_silent(rolled(t(series))), t(variances(series)))
+test_that("one order of a matrix of one row is that of each column, but all orders are those of one series", {
+  expect_warning(means <- kRolling(rbind(c(1, 10, 100)), Inf, 1, all.orders = FALSE), "one row.*pass c[(]x[)]")
+  expect_identical(means, rbind(c(1, 10, 100)))
+  expect_identical(expect_silent(kRolling(t(series), 3)), kRolling(series, 3))
   named <- t(setNames(series, letters[1:8]))
-  expect_warning(result <- rolled(named), "pooled as the values of one variable")
-  expect_identical(result, t(setNames(variances(series), letters[1:8])))
-  for (row in list(ts(named), as.data.frame(named), data.frame(m = I(named)))) expect_true(all(is.na(rolled(row))))
+  for (row in list(ts(named), as.data.frame(named), data.frame(m = I(named)), matrix(1))) {
+    expect_true(all(is.na(expect_silent(rolled(row)))))
+  }
+})
+
+test_that("a column that may be a time of day or a duration stays, with a warning", {
+  laps <- data.frame(lap = hms::hms(series), speed = series)
+  expect_warning(result <- rolled(laps), "'x\\$lap' was read as the time.*as.numeric")
+  expect_identical(result, transform(laps, speed = variances(series)))
+  expect_identical(expect_silent(rolled(laps[1]))$lap, variances(series))
 })
 
 test_that("dates and times in a data frame are its index, and stay", {

@@ -180,3 +180,29 @@ test_that("tapply and by keep their dimensions and labels when they do not simpl
   expect_null(cells[["8", "4"]])
   expect_output(print(by(mtcars["mpg"], mtcars["cyl"], kSums, simplify = FALSE)), "cyl: 6\nExact sums to order 4 of 7")
 })
+
+test_that("sums that modifyList has merged into a plain list say so at their next use", {
+  merged <- modifyList(list(s = list()), list(s = kSums(rivers)))$s
+  for (use in c(function(s) nKS(2, s), kStats, kVcov, kSums, function(s) kTensor(s, 2))) {
+    expect_error(use(merged), "modifyList")
+  }
+  expect_identical(merged[["(all the sums)"]][[1]], kSums(rivers))
+})
+
+test_that("adding columns of sums warns of the rows that only one of them has", {
+  sums <- dplyr::summarise(dplyr::group_by(iris, Species), s = kSums(Sepal.Width))
+  joined <- dplyr::left_join(sums, sums[-2, ], by = "Species")
+  expect_warning(total <- joined$s.x + joined$s.y, "In 1 row [(]2[)].*bind_rows.*Reduce")
+  expect_identical(format(total), c("<kSums>", "NA", "<kSums>"))
+  expect_warning(joined$s.y - joined$s.x, "In 1 row")
+  expect_silent(joined$s.y + joined$s.y)
+  expect_silent(sums$s + sums$s)
+})
+
+test_that("sums of too many columns are refused with the way to sum each alone", {
+  old <- options(kStatisticsJ.maxWork = 1e6)
+  on.exit(options(old))
+  wide <- as.data.frame(diag(20))
+  expect_error(kSums(wide, 8), "lapply(frame, kSums, 8)", fixed = TRUE)
+  expect_length(lapply(wide, kSums, 8), 20)
+})

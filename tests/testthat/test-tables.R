@@ -149,7 +149,7 @@ test_that("the plot standardises each group by its own variance", {
   shapes <- kStats(iris[1:2], by = iris$Species, type = "standardised")
   expect_equal(drawn$estimate, shapes$estimate[shapes$order > 2])
   expect_identical(plot(shapes, col = "grey")$std.error, shapes$std.error[shapes$order > 2])
-  expect_error(plot(rbind(kStats(1:9), kStats(2^(1:9)))), "several samples")
+  expect_warning(plot(rbind(kStats(1:9), kStats(2^(1:9)))), "several samples")
 })
 
 test_that("a tensor of many variables is complete, with NA only in the entries of a column that holds NA", {
@@ -164,5 +164,13 @@ test_that("a tensor of many variables is complete, with NA only in the entries o
   for (i in 1:20) {
     columns <- sample(7, 4, TRUE)
     expect_identical(tensor[t(columns)], nKM(tabulate(columns, 7), x[, 11:17]))
+  }
+})
+
+test_that("constant data have no standard error of a standardised estimate", {
+  for (se in list(TRUE, "normal")) {
+    expect_identical(kStats(rep(2, 9), type = "standardised", se = se)$std.error, rep(NA_real_, 4))
+    groups <- kStats(rep(2:3, 9), 1, by = rep(1:2, 9), type = "standardised", se = se)
+    expect_identical(groups$std.error, rep(NA_real_, 2))
   }
 })

@@ -94,10 +94,11 @@ public record StatisticFactory(EstimateType type, boolean normal) {
         // estimates do not exist either.
         Combination numerator = r != s || r == 2 ? Combination.ZERO : normalVariance(r, true, 1);
         if (r == 1 && s == 1) {
-            // The delta method adds k_1^2 var(k_2) / (4 k_2^3).
+            // The delta method adds k_1^2 var(k_2) / (4 k_2^3). That term has no factor k_2, so it needs one more.
             Combination mean = estimate(1).numerator();
             Combination added = mean.times(mean).times(normalVariance(2, false, 0));
             numerator = Combination.sum(List.of(numerator, added.times(Dyadic.of(0.25))));
+            return new Statistic(numerator.times(Statistic.VARIANCE), 4, false, rows(r, s));
         }
         return new Statistic(numerator, 2, false, rows(r, s));
     }

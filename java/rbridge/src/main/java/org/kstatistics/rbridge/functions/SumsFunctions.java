@@ -3,6 +3,7 @@ package org.kstatistics.rbridge.functions;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.kstatistics.LimitExceededException;
 import org.kstatistics.internal.sums.ExactSums;
 import org.kstatistics.internal.tables.StoredSums;
 import org.kstatistics.rbridge.values.RValue;
@@ -35,11 +36,20 @@ final class SumsFunctions {
         }
         String ragged = "The arrays in the data set must have the same length";
         data.requireWidth(variables, ragged, ragged);
-        return bytes(
-                weights.isNull()
-                        ? StoredSums.of(order.positive(), data)
-                        : StoredSums.ofWeighted(
-                                order.positive(), DataTable.of(data, weights, new Argument("by", RValue.NULL), call)));
+        int highest = order.positive();
+        try {
+            return bytes(
+                    weights.isNull()
+                            ? StoredSums.of(highest, data)
+                            : StoredSums.ofWeighted(
+                                    highest, DataTable.of(data, weights, new Argument("by", RValue.NULL), call)));
+        } catch (LimitExceededException e) {
+            if (variables == 1) {
+                throw e;
+            }
+            throw new LimitExceededException(e.getMessage() + ". These sums include every cross-product of the columns."
+                    + " For each column of a data frame alone, use lapply(frame, kSums, " + highest + ")");
+        }
     }
 
     static RValue add(Call call) {
