@@ -2,10 +2,8 @@ package org.kstatistics.internal.numbers;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * The context of a computation: the limits that it must respect, the means of cancelling it, and the place where it
@@ -83,6 +81,9 @@ public class Budget {
      * Runs the tasks 0 to count - 1, on all cores if their total of {@code steps} is large enough. Each thread claims
      * one task at a time. The calling thread therefore stays at work until the last task has begun, which matters
      * because it is that thread's interruption that stops them all.
+     *
+     * <p>If a task throws, no further task starts. The failure is thrown once all threads have stopped, so that none of
+     * them still holds memory or reads the caller's data.
      */
     public final void forEach(int count, double steps, IntConsumer task) {
         int threads = Math.min(count, threadsFor(steps));
@@ -92,20 +93,7 @@ public class Budget {
             }
             return;
         }
-        AtomicLong next = new AtomicLong();
-        IntStream.range(0, threads)
-                .parallel()
-                .forEach(thread -> apply(() -> {
-                    try {
-                        for (long i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                            task.accept((int) i);
-                        }
-                        return thread;
-                    } finally {
-                        // If a task throws, the other threads start no further tasks.
-                        next.set(count);
-                    }
-                }));
+        new SharedTasks(this, count, task).runOn(threads);
     }
 
     /** The estimated steps of one multiplication of big integers, with the addition that follows it. */
