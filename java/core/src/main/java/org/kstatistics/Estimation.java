@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.kstatistics.internal.estimators.Polykay;
+import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.tables.ArrayTable;
 import org.kstatistics.internal.tables.Request;
@@ -44,7 +45,8 @@ public final class Estimation implements Serializable {
     /** The size of a small key, its entry and slot in the map, and its {@link Estimates} object. */
     private static final double BYTES_PER_KEY = 88;
 
-    private static final int ROWS_PER_MEMORY_CHECK = 4096;
+    /** While the keys are read, the memory and the thread's interruption are checked after this many rows. */
+    private static final int ROWS_PER_CHECK = 4096;
 
     private static final String HOLDING_RESULTS = "Holding the estimates";
 
@@ -115,8 +117,11 @@ public final class Estimation implements Serializable {
      *     2<sup>53</sup>, or the frequencies add up to 2<sup>63</sup> or more
      */
     public Estimates of(double[] values, long[] frequencies) {
-        Table table = new ArrayTable(new double[][] {values}, weights(values, frequencies), null, OptionalInt.empty());
-        return new Estimates(only(Scope.ALL_ORDERS, table), 0);
+        return Heap.refusingIfFull("Holding the frequencies", () -> {
+            double[] weights = weights(values, frequencies);
+            Table table = new ArrayTable(new double[][] {values}, weights, null, OptionalInt.empty());
+            return new Estimates(only(Scope.ALL_ORDERS, table), 0);
+        });
     }
 
     /**
@@ -137,8 +142,10 @@ public final class Estimation implements Serializable {
      */
     public List<Estimates> ofEach(Columns columns) {
         ArrayTable table = ArrayTable.of(columns.arrays());
-        double bytes = table.bytes() + table.variables() * Results.bytesPerSample(request(Scope.ALL_ORDERS));
-        Heap.require("Holding the estimates of " + table.variables() + " columns to order " + order, bytes);
+        // The values are not counted, because several columns may be the same array.
+        Heap.requirePossible(
+                () -> "Holding the estimates of " + table.variables() + " columns to order " + order,
+                table.variables() * Results.bytesPerSample(request(Scope.ALL_ORDERS)));
         return list(receiver -> request(Scope.ALL_ORDERS).of(table, receiver));
     }
 
@@ -218,8 +225,8 @@ public final class Estimation implements Serializable {
 
     /** The estimates of {@link #ofWindows}, as a row for each window. */
     double[][] rowsOfWindows(double[] series, double window) {
-        // Each row is an array with a header, and has a reference in the list and then in the result.
-        requireRoomForWindows(series, (order + 3.0) * Double.BYTES);
+        // Each row is an array with a header of 16 bytes, and has a reference of 4 in the result.
+        requireRoomForWindows(series, (order + 2.5) * Double.BYTES);
         return Heap.refusingIfFull(HOLDING_RESULTS, () -> {
             List<double[]> rows = new ArrayList<>(series.length);
             withErrors(ErrorType.NONE).request(Scope.ALL_ORDERS).ofWindows(series, window, results -> {
@@ -232,8 +239,8 @@ public final class Estimation implements Serializable {
     }
 
     private void requireRoomForWindows(double[] series, double bytesPerWindow) {
-        Heap.require(
-                "Holding " + series.length + " windows to order " + order,
+        Heap.requirePossible(
+                () -> "Holding " + series.length + " windows to order " + order,
                 series.length * (Double.BYTES + bytesPerWindow));
     }
 
@@ -263,27 +270,32 @@ public final class Estimation implements Serializable {
 
     private static double[] weights(double[] values, long[] frequencies) {
         Require.length("The array of frequencies", values.length, frequencies.length);
-        Heap.require("Holding " + values.length + " values with their frequencies", values.length * 3.0 * Double.BYTES);
+        Heap.requirePossible(
+                () -> "Holding " + values.length + " values with their frequencies",
+                values.length * 3.0 * Double.BYTES);
         return Arrays.stream(frequencies).mapToDouble(Accumulator::frequency).toArray();
     }
 
     private <K> Map<K, Estimates> grouped(double[] values, double[] weights, List<K> keys) {
         Require.length("The list of keys", values.length, keys.size());
-        // A row has a value, a key and a group number, and may have a frequency as a long and as a double.
-        double bytesOfRows = values.length * (weights == null ? 2.5 : 4.5) * Double.BYTES;
+        // A row has a value and a group number, and may have a frequency as a long and as a double.
+        double bytesOfRows = values.length * (weights == null ? 2.0 : 4.0) * Double.BYTES;
         requireRoomForGroups(1, bytesOfRows);
         // One map serves twice: it holds each group's number until it can hold its estimates.
         Map<K, Object> byKey = new LinkedHashMap<>();
         double[] groups = new double[values.length];
+        Budget budget = Budget.current();
         int row = 0;
         for (K key : keys) {
             groups[row++] = (Integer) byKey.computeIfAbsent(key, unseen -> byKey.size() + 1);
-            if (row % ROWS_PER_MEMORY_CHECK == 0) {
+            if (row % ROWS_PER_CHECK == 0) {
+                budget.checkpoint();
                 requireRoomForGroups(byKey.size(), bytesOfRows);
             }
         }
         Table table = new ArrayTable(new double[][] {values}, weights, groups, OptionalInt.of(byKey.size()));
-        double bytes = requireRoomForGroups(byKey.size(), bytesOfRows);
+        // Most lists also hold a reference for each row. That is no ground to refuse, but leaves less room to work in.
+        double bytes = requireRoomForGroups(byKey.size(), bytesOfRows) + (double) values.length * Integer.BYTES;
         List<Estimates> estimates = list(receiver -> request(Scope.ALL_ORDERS).of(table, bytes, receiver));
         byKey.replaceAll((key, number) -> estimates.get((Integer) number - 1));
         @SuppressWarnings("unchecked")
@@ -297,9 +309,8 @@ public final class Estimation implements Serializable {
      */
     private double requireRoomForGroups(int groups, double bytesOfRows) {
         double bytes = bytesOfRows + groups * (BYTES_PER_KEY + Results.bytesPerSample(request(Scope.ALL_ORDERS)));
-        if (!Heap.holds(bytes)) {
-            Heap.require("Holding the data and estimates of " + groups + " or more groups to order " + order, bytes);
-        }
+        Heap.requirePossible(
+                () -> "Holding the data and estimates of " + groups + " or more groups to order " + order, bytes);
         return bytes;
     }
 

@@ -6,27 +6,43 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Runs a test's main method in a JVM of its own, since the heap and the number of processors are fixed at the start.
+ * Runs a test's main method in a JVM of its own, since the collector, the number of processors and the heap are fixed
+ * at the start. The test chooses all three, so it does the same on every machine.
  */
 public final class ChildJvm {
     private static final int MINUTES_BEFORE_GIVING_UP = 10;
 
+    /** Options from these could override the heap, or name a second collector, with which Java does not start. */
+    private static final List<String> VARIABLES_WITH_OPTIONS =
+            List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
     private ChildJvm() {}
 
-    /** Fails, with all that the child printed, unless its main method returns normally. */
-    public static void assertSucceeds(Class<?> main, String... jvmOptions) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of(jvmOptions));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    /**
+     * Fails, with all that the child printed, unless its main method returns normally.
+     *
+     * @param collector the garbage collector, such as "G1" or "Serial"
+     * @param heap the size of the heap, such as "64m"
+     */
+    public static void assertSucceeds(Class<?> main, String collector, int processors, String heap)
+            throws IOException, InterruptedException {
         Path output = Files.createTempFile("child", ".txt");
-        Process child = new ProcessBuilder(command)
-                .redirectErrorStream(true)
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+Use" + collector + "GC",
+                "-XX:ActiveProcessorCount=" + processors,
+                // A collector with more threads than the machine really has spends its time waiting for them.
+                "-XX:ParallelGCThreads=1",
+                "-Xmx" + heap,
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName());
+        builder.environment().keySet().removeAll(VARIABLES_WITH_OPTIONS);
+        Process child = builder.redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
         try {

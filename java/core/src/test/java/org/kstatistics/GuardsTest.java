@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -64,6 +66,31 @@ class GuardsTest {
         assertRefused(bad, "Row 1", () -> KStatistics.nKM(new int[] {1, 1}, new double[][] {{1, 2}, {3}}));
         assertRefused(bad, "multi-indices", () -> KStatistics.nPM(new int[0][], new double[1][1]));
         assertRefused(bad, "y3", () -> KStatistics.eBellPol(3).evaluate(Map.of("y1", 1, "y2", 1)));
+    }
+
+    @Test
+    void interruptionStopsTheReadingOfKeys() {
+        AtomicInteger read = new AtomicInteger();
+        List<Integer> keys = new AbstractList<>() {
+            @Override
+            public Integer get(int row) {
+                if (read.incrementAndGet() == 100) {
+                    Thread.currentThread().interrupt();
+                }
+                return row % 3;
+            }
+
+            @Override
+            public int size() {
+                return x.length;
+            }
+        };
+        try {
+            assertThrows(CancellationException.class, () -> Estimation.upTo(2).byGroup(x, keys));
+        } finally {
+            Thread.interrupted();
+        }
+        assertTrue(read.get() < x.length / 10, read + " keys were read");
     }
 
     @Test

@@ -1,80 +1,87 @@
 package org.kstatistics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
+import java.util.function.LongSupplier;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Lets each call that keeps its results grow in a small heap. It must be refused before Java runs out of memory. */
+/**
+ * A call that keeps its results, and has no room for them, throws a refusal and never Java's own error. Every size here
+ * is far from the edge of the heap, because where exactly that lies depends on the collector and on chance.
+ */
 class SmallHeapTest {
     private static final Estimation ESTIMATION = Estimation.upTo(4);
 
+    /** Each call that is to fill the heap needs at least twice as much as this. */
+    private static final int BYTES_LEFT_FREE = 4 << 20;
+
     @ParameterizedTest
-    @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
-    void callsAreRefusedBeforeTheHeapIsFull(String collector) throws IOException, InterruptedException {
-        ChildJvm.assertSucceeds(SmallHeapTest.class, collector, "-Xmx64m");
+    @CsvSource({"G1, 2", "G1, 16", "Serial, 1"})
+    void callsWithoutRoomAreRefused(String collector, int processors) throws IOException, InterruptedException {
+        ChildJvm.assertSucceeds(SmallHeapTest.class, collector, processors, "64m");
     }
 
     public static void main(String[] arguments) {
-        grow(240_000, n -> ESTIMATION.byGroup(values(n), keys(n, n)).size());
-        grow(
-                120_000,
-                n -> ESTIMATION
-                        .byGroup(values(5 * n), ones(5 * n), keys(5 * n, n))
-                        .size());
-        // The estimate cannot see that these keys are large.
-        grow(
-                "would run out of memory",
-                120_000,
-                n -> ESTIMATION.byGroup(values(n), longTexts(n)).size());
-        grow(400_000, n -> ESTIMATION.ofWindows(values(n), 250).size());
-        grow(500_000, n -> KStatistics.kRolling(4, values(n), 250).length);
-        grow(1_500_000, n -> ESTIMATION.of(values(n), ones(n)).count());
-        grow(150_000, n -> ESTIMATION.ofEach(Columns.of(new double[n][3])).size());
+        double[] values = new Random(1).doubles(1_200_000).toArray();
+        long[] ones = new long[values.length];
+        Arrays.fill(ones, 1);
+        double[] fewer = Arrays.copyOf(values, 160_000);
+        List<Integer> keys = Inputs.keys(values.length, 20);
+        Columns columns = Inputs.repeated(new double[1], fewer.length);
+
+        assertRefusedBeforehand(() -> ESTIMATION.ofWindows(values, 250).size());
+        assertRefusedBeforehand(() -> KStatistics.kRolling(4, values, 250).length);
+        assertRefusedBeforehand(() -> Estimation.upTo(30).ofEach(columns).size());
+        assertRefusedBeforehand(() -> Estimation.upTo(30)
+                .byGroup(fewer, Inputs.keys(fewer.length, fewer.length))
+                .size());
+
+        List<Call> calls = List.of(
+                new Call(values.length, () -> ESTIMATION.of(values, ones).count()),
+                new Call(20, () -> ESTIMATION.byGroup(values, keys).size()),
+                new Call(
+                        80_000,
+                        () -> ESTIMATION
+                                .byGroup(fewer, Inputs.keys(fewer.length, 80_000))
+                                .size()),
+                new Call(fewer.length, () -> ESTIMATION.ofWindows(fewer, 250).size()),
+                new Call(fewer.length, () -> KStatistics.kRolling(4, fewer, 250).length),
+                new Call(fewer.length, () -> ESTIMATION.ofEach(columns).size()));
+        calls.forEach(Call::assertAnswers);
+        Ballast.leaving(BYTES_LEFT_FREE, () -> {
+            calls.forEach(call -> assertRefusedOnceFull(call.work));
+            assertRefusedOnceFull(() -> ESTIMATION.byGroup(values, ones, keys).size());
+        });
+        calls.forEach(Call::assertAnswers);
     }
 
-    /** The call must be refused by its estimate of memory, and not because the heap did run out. */
-    private static void grow(int firstSize, IntToLongFunction call) {
-        grow("would run out of memory: it needs about", firstSize, call);
-    }
-
-    /** The call must work at the first size, and gives the size back whenever it works. */
-    private static void grow(String message, int firstSize, IntToLongFunction call) {
-        assertEquals(firstSize, call.applyAsLong(firstSize));
-        try {
-            for (int size = firstSize + firstSize / 6; ; size += size / 6) {
-                assertEquals(size, call.applyAsLong(size));
-            }
-        } catch (LimitExceededException refusal) {
-            assertTrue(refusal.getMessage().contains(message), refusal.getMessage());
+    private record Call(long expected, LongSupplier work) {
+        void assertAnswers() {
+            assertEquals(expected, work.getAsLong());
         }
     }
 
-    private static double[] values(int size) {
-        return new Random(size).doubles(size).toArray();
+    private static void assertRefusedBeforehand(LongSupplier call) {
+        assertNull(refusal(call, "would run out of memory: it needs about").getCause());
     }
 
-    private static long[] ones(int size) {
-        long[] ones = new long[size];
-        Arrays.fill(ones, 1);
-        return ones;
+    private static void assertRefusedOnceFull(LongSupplier call) {
+        assertInstanceOf(
+                OutOfMemoryError.class, refusal(call, "too little room").getCause());
     }
 
-    private static List<String> longTexts(int size) {
-        return IntStream.range(0, size).mapToObj(i -> "key".repeat(30) + i).toList();
-    }
-
-    private static List<Integer> keys(int size, int groups) {
-        Integer[] distinct = IntStream.range(0, groups).boxed().toArray(Integer[]::new);
-        Integer[] keys = new Integer[size];
-        Arrays.setAll(keys, row -> distinct[row % groups]);
-        return Arrays.asList(keys);
+    private static LimitExceededException refusal(LongSupplier call, String words) {
+        LimitExceededException refusal = assertThrows(LimitExceededException.class, call::getAsLong);
+        assertTrue(refusal.getMessage().contains(words) && refusal.getMessage().contains("-Xmx"), refusal.getMessage());
+        return refusal;
     }
 }

@@ -3,12 +3,14 @@ package org.kstatistics.internal.numbers;
 import java.util.function.Supplier;
 import org.kstatistics.LimitExceededException;
 
-/** Refuses a request that Java's heap cannot hold, before any of it is allocated. */
+/** Refuses a request that Java's heap cannot hold, if possible before any of it is allocated. */
 public final class Heap {
     private static final double MEGABYTE = 1 << 20;
 
+    private static final double ALL_BYTES = Runtime.getRuntime().maxMemory();
+
     /** A quarter is left to the garbage collector. Memory now in use is not counted, since most may be garbage. */
-    private static final double USABLE_BYTES = 0.75 * Runtime.getRuntime().maxMemory();
+    private static final double USABLE_BYTES = 0.75 * ALL_BYTES;
 
     private Heap() {}
 
@@ -25,25 +27,42 @@ public final class Heap {
     /** Refuses a task that keeps more bytes live at once than the heap holds. */
     public static void require(String task, double bytes) {
         if (!holds(bytes)) {
-            throw new LimitExceededException(task + " would run out of memory: it needs about " + megabytes(bytes)
-                    + ", past the limit of " + megabytes(USABLE_BYTES) + " that Java's heap has room for. Ask for"
-                    + " less, or " + Budget.current().howToEnlargeHeap(optionFor(bytes)));
+            throw refusal(task, bytes, USABLE_BYTES);
         }
     }
 
     /**
-     * Runs a task whose result fills much of the heap, and refuses it if the heap runs out although its estimate
-     * passed. That happens when the caller's own objects take more than an estimate can see. The task must change
-     * nothing that outlives it, so that all its memory is free again afterwards.
+     * Refuses a task only if the least that it needs is more than the whole heap. How much of the heap can be filled
+     * depends on the garbage collector, so a task that passes must run inside {@link #refusingIfFull}.
+     *
+     * @param task words the subject of the message, and is called only for a refusal
+     */
+    public static void requirePossible(Supplier<String> task, double leastBytes) {
+        if (leastBytes > ALL_BYTES) {
+            throw refusal(task.get(), leastBytes, ALL_BYTES);
+        }
+    }
+
+    /**
+     * Runs a task that may fill the heap, and refuses it if it does, with Java's error as the cause. The task must
+     * change nothing that outlives it, so that all its memory is free again afterwards.
      */
     public static <T> T refusingIfFull(String task, Supplier<T> work) {
         try {
             return work.get();
-        } catch (OutOfMemoryError e) {
-            throw new LimitExceededException(task + " would run out of memory: the rest of the program has left too"
-                    + " little room in Java's heap. Ask for less, or "
-                    + Budget.current().howToEnlargeHeap(optionFor(USABLE_BYTES)));
+        } catch (OutOfMemoryError full) {
+            LimitExceededException refusal = new LimitExceededException(task + " would run out of memory: Java's heap"
+                    + " of " + megabytes(ALL_BYTES) + " has too little room for it beside the rest of the program. Ask"
+                    + " for less, or " + Budget.current().howToEnlargeHeap(optionFor(ALL_BYTES)));
+            refusal.initCause(full);
+            throw refusal;
         }
+    }
+
+    private static LimitExceededException refusal(String task, double bytes, double mostBytes) {
+        return new LimitExceededException(task + " would run out of memory: it needs about " + megabytes(bytes)
+                + ", past the limit of " + megabytes(mostBytes) + " that Java's heap has room for. Ask for less, or "
+                + Budget.current().howToEnlargeHeap(optionFor(bytes)));
     }
 
     private static String megabytes(double bytes) {

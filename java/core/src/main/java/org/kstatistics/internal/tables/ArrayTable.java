@@ -16,11 +16,6 @@ public record ArrayTable(double[][] values, double[] frequencies, double[] group
         return new ArrayTable(values, null, null, OptionalInt.empty());
     }
 
-    /** The memory of the values. Each column is an array with a header, to which two references lead. */
-    public double bytes() {
-        return (rows() + 3.0) * variables() * Double.BYTES;
-    }
-
     @Override
     public long rows() {
         return values[0].length;

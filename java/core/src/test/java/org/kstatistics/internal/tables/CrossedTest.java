@@ -53,7 +53,7 @@ class CrossedTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 8})
     void everySampleIsInItsPlace(int processors) throws IOException, InterruptedException {
-        ChildJvm.assertSucceeds(CrossedTest.class, "-XX:ActiveProcessorCount=" + processors, "-Xmx96m");
+        ChildJvm.assertSucceeds(CrossedTest.class, processors == 1 ? "Serial" : "G1", processors, "96m");
     }
 
     public static void main(String[] arguments) {
