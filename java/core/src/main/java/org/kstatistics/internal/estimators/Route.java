@@ -17,12 +17,13 @@ public enum Route {
     /** Compiling a program of order r takes about this many steps, times 2^(r / 2). */
     private static final double PROGRAM_STEPS = 1e5;
 
-    /** Chooses the route for a number of samples and their total number of rows. */
+    /** Chooses the route for a number of samples and their total number of rows, and records a lone sample. */
     public static Route choose(StatisticEvaluator evaluator, double samples, double rows) {
         Monomials monomials = evaluator.monomials();
-        // Compiling a program takes longer than computing one short sample exactly.
+        // Compiling a program takes longer than computing one short sample exactly, so it waits for a second one.
+        boolean usedBefore = samples <= 1 && evaluator.recordUse();
         boolean programPays = samples > 1
-                || evaluator.isAskedAgain()
+                || usedBefore
                 || rows * monomials.exactSteps() > PROGRAM_STEPS * Math.pow(2, monomials.order() / 2.0);
         return programPays && evaluator.program().isPresent() && FusedMultiplyAdd.suits(rows * monomials.size())
                 ? LANES

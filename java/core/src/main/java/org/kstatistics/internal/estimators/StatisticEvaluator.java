@@ -44,7 +44,7 @@ public final class StatisticEvaluator {
     private final double typicalSteps;
     private final long mostRows;
 
-    private volatile boolean asked;
+    private volatile boolean used;
     private volatile boolean compiled;
     private volatile Optional<PairProgram> program = Optional.empty();
 
@@ -105,13 +105,13 @@ public final class StatisticEvaluator {
         return Math.min(samples, rows) * typicalSteps + rows * monomials.exactSteps();
     }
 
-    /** Returns false on the first call, and true on every later one. */
-    boolean isAskedAgain() {
-        boolean again = asked;
-        if (!again) {
-            asked = true;
+    /** Records that the evaluator is being used, and returns whether a use had been recorded before. */
+    boolean recordUse() {
+        boolean usedBefore = used;
+        if (!usedBefore) {
+            used = true;
         }
-        return again;
+        return usedBefore;
     }
 
     /** Returns the program of the fast route, compiled on first use. It is empty if the order is too high. */
