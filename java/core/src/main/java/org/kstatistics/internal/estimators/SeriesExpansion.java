@@ -28,6 +28,9 @@ import org.kstatistics.internal.partitions.Index;
  * grid, and {@link Interpolation} recovers the polynomial.
  */
 final class SeriesExpansion implements Expansion {
+    /** The size of the objects of one term of a series, apart from its digits. */
+    private static final int BYTES_PER_TERM = 100;
+
     private final List<Index> factors;
 
     /** The order of each factor j, which is the degree of the polynomial in y_j. */
@@ -71,7 +74,9 @@ final class SeriesExpansion implements Expansion {
         Budget budget = Budget.current();
         Progress progress = budget.track(nodes.size());
         Dyadic[] values = Dyadic.zeros(nodes.size());
-        budget.forEach(nodes.size(), steps(TYPICAL_BITS_PER_DEGREE), point -> {
+        // A point holds a series and its exponential, whose terms grow to the length of the longest power sum.
+        double bytes = 2.0 * series.size() * (BYTES_PER_TERM + Dyadic.bitsPerFactor(powerSums) / Byte.SIZE);
+        budget.forEach(nodes.size(), steps(TYPICAL_BITS_PER_DEGREE), bytes, point -> {
             Index y = nodes.index(point);
             // The polynomial is divisible by every y_j, so its value is zero if any y_j is zero.
             if (y.support().length == y.length()) {

@@ -17,6 +17,12 @@ public class Budget {
     private static final double PARALLEL_STEPS = 1e6;
     private static final double STEPS_PER_CHECKPOINT = 2e4;
 
+    /**
+     * The working arrays of any thread take at most about this much, whatever the size of the call: a chunk of data,
+     * the bins that sort it, the slots of a compiled program, and a batch of results.
+     */
+    private static final double BYTES_OF_ANY_THREAD = 2 << 20;
+
     private final Thread owner = Thread.currentThread();
 
     /** Returns the budget that {@link #apply} has set for this thread, or else a default one. */
@@ -70,15 +76,27 @@ public class Budget {
         }
     }
 
-    /** Returns the number of threads for a task. It is 1 unless the task has enough steps to repay starting more. */
+    /** Returns the number of threads for a task whose threads need no memory beyond the usual working arrays. */
     public static int threadsFor(double steps) {
-        return steps < PARALLEL_STEPS || Runtime.getRuntime().availableProcessors() == 1
-                ? 1
-                : ForkJoinPool.getCommonPoolParallelism() + 1;
+        return threadsFor(steps, 0);
     }
 
     /**
-     * Runs the tasks 0 to count - 1, on all cores if their total of {@code steps} is large enough. Each thread claims
+     * Returns the number of threads for a task. It is 1 unless the task has enough steps to repay starting more, and no
+     * more than the heap has room for at this moment, so two calls may give different answers.
+     *
+     * @param bytesEach the memory that each thread needs for itself, beyond the usual working arrays
+     */
+    public static int threadsFor(double steps, double bytesEach) {
+        if (steps < PARALLEL_STEPS || Runtime.getRuntime().availableProcessors() == 1) {
+            return 1;
+        }
+        return Math.min(
+                ForkJoinPool.getCommonPoolParallelism() + 1, Heap.copiesThatFit(BYTES_OF_ANY_THREAD + bytesEach));
+    }
+
+    /**
+     * Runs the tasks 0 to count - 1, on as many threads as {@link #threadsFor} allows for their total of {@code steps}. Each thread claims
      * one task at a time. The calling thread therefore stays at work until the last task has begun, which matters
      * because it is that thread's interruption that stops them all.
      *
@@ -86,7 +104,12 @@ public class Budget {
      * them still holds memory or reads the caller's data.
      */
     public final void forEach(int count, double steps, IntConsumer task) {
-        int threads = Math.min(count, threadsFor(steps));
+        forEach(count, steps, 0, task);
+    }
+
+    /** The same for tasks that each need {@code bytesEach} of the heap while they run. */
+    public final void forEach(int count, double steps, double bytesEach, IntConsumer task) {
+        int threads = Math.min(count, threadsFor(steps, bytesEach));
         if (threads <= 1) {
             for (int i = 0; i < count; i++) {
                 task.accept(i);

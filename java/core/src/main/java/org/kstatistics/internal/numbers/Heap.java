@@ -24,6 +24,17 @@ public final class Heap {
         return USABLE_BYTES - bytes;
     }
 
+    /**
+     * Returns how many copies of some working memory the heap has room for now, which is at least 1. The further copies
+     * take only half of what the first leaves free, since their size is an estimate. Garbage counts as memory in use,
+     * so the answer errs towards fewer copies.
+     */
+    static int copiesThatFit(double bytesEach) {
+        Runtime runtime = Runtime.getRuntime();
+        double free = ALL_BYTES - runtime.totalMemory() + runtime.freeMemory();
+        return (int) (1 + Math.max(0, free - bytesEach) / 2 / bytesEach);
+    }
+
     /** Refuses a task that keeps more bytes live at once than the heap holds. */
     public static void require(String task, double bytes) {
         if (!holds(bytes)) {

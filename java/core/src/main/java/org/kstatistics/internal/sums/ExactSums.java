@@ -90,7 +90,8 @@ public final class ExactSums implements PartialSums {
         requireAffordable(monomials.size(), monomials.order());
         int batch = (int) Math.max(1, STEPS_PER_BATCH / steps);
         batch = AlignedBatch.serves(monomials) ? Math.max(batch, AlignedBatch.MOST_ROWS) : batch;
-        List<ExactSums> parts = PartialSums.pass(sample, batch, steps, () -> new ExactSums(monomials));
+        double bytes = bytesOfThread(monomials.size(), monomials.order(), sample, steps);
+        List<ExactSums> parts = PartialSums.pass(sample, batch, steps, bytes, () -> new ExactSums(monomials));
         ExactSums total = parts.isEmpty() ? new ExactSums(monomials) : parts.get(0);
         for (int i = 1; i < parts.size(); i++) {
             total.addAll(parts.get(i));
@@ -109,7 +110,24 @@ public final class ExactSums implements PartialSums {
 
     /** The bytes that this number of sums take for typical data, including the copy that reading them makes. */
     public static double bytes(double sums, int order) {
-        return sums * (BYTES_PER_SUM + 3.0 * Long.BYTES * order);
+        return bytes(sums, order, Long.SIZE);
+    }
+
+    /** The same for values that span the given number of binary places. */
+    private static double bytes(double sums, int order, int places) {
+        return sums * (BYTES_PER_SUM + 3.0 * places / Byte.SIZE * order);
+    }
+
+    /**
+     * The memory to allow for one thread's sums of a sample. Values that differ widely in magnitude make the sums many
+     * times larger. The sample is read to find that out only if the answer could change the number of threads.
+     */
+    public static double bytesOfThread(double sums, int order, Sample sample, double stepsPerRow) {
+        double steps = sample.size() * stepsPerRow;
+        double most = bytes(sums, order, BinaryPlaces.MOST);
+        return Budget.threadsFor(steps, most) >= Budget.threadsFor(steps, bytes(sums, order))
+                ? most
+                : bytes(sums, order, BinaryPlaces.of(sample));
     }
 
     public Monomials monomials() {

@@ -69,8 +69,7 @@ public final class LaneAdder implements PartialSums {
         this.totals = totals;
         monomials = totals.monomials();
         height = (int) Math.min(BundleSums.MOST_ROWS, samples == 1 ? 1 + Math.sqrt(allRows) / 2 : allRows + 1);
-        double arrays = 3.0 * monomials.size() + (height + 5.0) * monomials.used().length;
-        int capacity = (int) Math.min(samples + allRows / height, Math.min(Lanes.MOST, 8 + MOST_SCRATCH / arrays));
+        int capacity = (int) Math.min(samples + allRows / height, mostLanes(arrays(monomials, height)));
         runs = new Run[Math.min(samples, capacity)];
         values = new double[monomials.variables()][][];
         centres = new double[values.length][];
@@ -86,6 +85,21 @@ public final class LaneAdder implements PartialSums {
         terms = lanes(monomials.order() + 1, capacity);
         Arrays.fill(terms[0].high, 1);
         sums = lanes(monomials.size(), capacity);
+    }
+
+    /** The number of arrays in an adder that have an element for each lane. */
+    private static double arrays(Monomials monomials, int height) {
+        return 3.0 * monomials.size() + (height + 5.0) * monomials.used().length;
+    }
+
+    private static double mostLanes(double arrays) {
+        return Math.min(Lanes.MOST, 8 + MOST_SCRATCH / arrays);
+    }
+
+    /** The memory of an adder with the largest grid. */
+    public static double bytes(Monomials monomials) {
+        double arrays = arrays(monomials, BundleSums.MOST_ROWS);
+        return arrays * (mostLanes(arrays) + LimbSums.ARRAY_OVERHEAD_WORDS) * Double.BYTES;
     }
 
     private double[][] grid(int capacity) {
@@ -107,7 +121,12 @@ public final class LaneAdder implements PartialSums {
     /** Returns the sums of one sample. A long sample is summed on all cores. */
     public static BoundedSums sum(Monomials monomials, Sample sample) {
         BoundedSums totals = new BoundedSums(monomials, 1);
-        PartialSums.pass(sample, BATCH, monomials.size(), () -> new LaneAdder(totals, 1, sample.size(), false));
+        PartialSums.pass(
+                sample,
+                BATCH,
+                monomials.size(),
+                bytes(monomials),
+                () -> new LaneAdder(totals, 1, sample.size(), false));
         return totals;
     }
 

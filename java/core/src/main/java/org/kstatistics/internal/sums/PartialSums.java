@@ -18,13 +18,15 @@ public interface PartialSums {
     void add(double[][] columns, int from, int to);
 
     /**
-     * Makes one pass over a sample, and divides its rows among threads if there is enough work. Each thread adds to
+     * Makes one pass over a sample, and divides its rows among threads if there is enough work and memory. Each thread adds to
      * partial sums of its own. The caller must combine those that are returned.
      *
      * @param batch the number of rows that a thread takes at a time
+     * @param bytesEach the memory of one thread's partial sums, or 0 if that is well below a megabyte
      * @param create makes empty partial sums
      */
-    static <S extends PartialSums> List<S> pass(Sample sample, int batch, double stepsPerRow, Supplier<S> create) {
+    static <S extends PartialSums> List<S> pass(
+            Sample sample, int batch, double stepsPerRow, double bytesEach, Supplier<S> create) {
         if (sample.size() <= batch) {
             S only = create.get();
             sample.read((columns, rows) -> only.add(columns, 0, rows));
@@ -33,12 +35,14 @@ public interface PartialSums {
         Budget budget = Budget.current();
         Progress progress = budget.track(sample.size());
         List<S> all = Collections.synchronizedList(new ArrayList<>());
-        List<Consumer<Sample.Reader>> shares = sample.shares(Budget.threadsFor(sample.size() * stepsPerRow));
+        int threads = Budget.threadsFor(sample.size() * stepsPerRow, bytesEach);
+        List<Consumer<Sample.Reader>> shares = sample.shares(threads);
         budget.forEach(shares.size(), sample.size() * stepsPerRow, share -> {
             List<S> partials = new ArrayList<>();
             shares.get(share).accept((columns, rows) -> {
                 int batches = (int) ((rows + (batch - 1L)) / batch);
-                int workers = shares.size() > 1 ? 1 : Math.min(batches, Budget.threadsFor(rows * stepsPerRow));
+                int most = Math.min(threads, Budget.threadsFor(rows * stepsPerRow));
+                int workers = shares.size() > 1 ? 1 : Math.min(batches, most);
                 while (partials.size() < workers) {
                     partials.add(create.get());
                 }

@@ -33,7 +33,7 @@ final class RoundedPowerTerms implements PartialSums {
         double steps = all.used.length * (complex ? 4 : 1) * STEPS_PER_POWER;
         Limit.WORK.require("Summing the powers of " + sample.size() + " rows", steps * sample.size());
         List<RoundedPowerTerms> parts =
-                PartialSums.pass(sample, BATCH, steps, () -> new RoundedPowerTerms(exponents, complex));
+                PartialSums.pass(sample, BATCH, steps, 0, () -> new RoundedPowerTerms(exponents, complex));
         for (RoundedPowerTerms part : parts) {
             all.real.addAll(part.real);
             all.imaginary.addAll(part.imaginary);

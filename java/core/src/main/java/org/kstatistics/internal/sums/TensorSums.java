@@ -72,7 +72,7 @@ public final class TensorSums {
         TensorSums sums = new TensorSums(index, sample.size());
         double steps = (double) index.count(index.order()) * sample.size();
         Budget budget = Budget.current();
-        int threads = Budget.threadsFor(steps);
+        int threads = Budget.threadsFor(steps, sums.bytesOfShare());
         // Threads can divide either the rows or the variables. If they divide the rows, each needs its own copy of the
         // totals. If they divide the variables, each must compute all monomials of lower degree.
         boolean byRows = bytes(index) * threads <= MOST_BYTES_BY_ROWS;
@@ -98,6 +98,11 @@ public final class TensorSums {
             sums.addAll(shares[i].target);
         }
         return sums;
+    }
+
+    /** A share has lanes for each row of a bundle and for its sums, and magnitudes, for all terms below the order. */
+    private double bytesOfShare() {
+        return Integers.roughBinomial(variables + order - 1.0, order - 1) * (3.0 * bundleRows + 4) * Double.BYTES;
     }
 
     private void addAll(Lanes[][] others) {

@@ -37,7 +37,7 @@ final class WholePowerTerms implements PartialSums {
         double steps = stepsPerRow(exponents, complex, precision);
         Limit.WORK.require("Summing " + sample.size() + " rows to order " + exponents.order(), steps * sample.size());
         List<WholePowerTerms> parts =
-                PartialSums.pass(sample, BATCH, steps, () -> new WholePowerTerms(exponents, complex, precision));
+                PartialSums.pass(sample, BATCH, steps, 0, () -> new WholePowerTerms(exponents, complex, precision));
         BallArithmetic arithmetic = new BallArithmetic(Math.max(precision, Refinement.FIRST_PRECISION));
         parts.forEach(part -> arithmetic.addTerm(part.total, Ball.ONE));
         return arithmetic.takeSum();

@@ -48,10 +48,15 @@ final class PartEstimation {
     Results results() {
         Tallies tallies = new Tallies(request, part.samples());
         if (isOneShortSample()) {
-            reader.read(tallies, 1, AtOnce::new);
+            reader.read(tallies, 1, column -> 0, AtOnce::new);
         } else {
             BoundedSums sums = route == Route.EXACT ? null : new BoundedSums(evaluator.monomials(), part.samples());
-            reader.read(tallies, evaluator.monomials().size(), () -> new InLanes(sums));
+            Monomials monomials = evaluator.monomials();
+            reader.read(
+                    tallies,
+                    monomials.size(),
+                    column -> sums == null ? 0 : LaneAdder.bytes(monomials),
+                    () -> new InLanes(sums));
             evaluator.settleWithinBounds(route, sums, tallies.counts(), computed);
         }
         Results results = new Results(request, tallies, computed, Long.MAX_VALUE);
@@ -91,8 +96,13 @@ final class PartEstimation {
             for (int sample : some) {
                 wanted[sample] = byOrder[orders[sample]];
             }
-            List<Exactly> shares =
-                    reader.readAgain(some, request, byOrder[highest].exactSteps(), () -> new Exactly(wanted));
+            double stepsPerRow = byOrder[highest].exactSteps();
+            List<Exactly> shares = reader.readAgain(
+                    some,
+                    request,
+                    stepsPerRow,
+                    column -> ExactSums.bytesOfThread(some.length * (highest + 1.0), highest, column, stepsPerRow),
+                    () -> new Exactly(wanted));
             double steps = evaluator.steps(Route.EXACT, some.length, some.length);
             Budget.current()
                     .forEach(

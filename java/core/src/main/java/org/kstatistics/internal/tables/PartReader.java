@@ -3,6 +3,7 @@ package org.kstatistics.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.sums.PartialSums;
 import org.kstatistics.internal.sums.Sample;
@@ -25,10 +26,12 @@ final class PartReader {
      * Reads and counts all rows, and returns the receivers that got them: one for each thread that took part.
      *
      * @param stepsPerRow the estimated work of a receiver on one row, which decides the number of threads
+     * @param bytesEach gives the memory of one receiver of a column, and is asked only if threads may share its rows
      */
-    <R extends RunSorter.Receiver> List<R> read(Tallies tallies, double stepsPerRow, Supplier<R> create) {
+    <R extends RunSorter.Receiver> List<R> read(
+            Tallies tallies, double stepsPerRow, ToDoubleFunction<Sample> bytesEach, Supplier<R> create) {
         if (Part.dividesRows(part.table())) {
-            return readInShares(tallies, stepsPerRow, create);
+            return readInShares(tallies, stepsPerRow, bytesEach, create);
         }
         R receiver = create.get();
         sorter = new RunSorter(part, tallies, receiver);
@@ -53,10 +56,14 @@ final class PartReader {
      * group is still whole in its bin, so the rows are read again only if one of the samples is larger.
      */
     <R extends RunSorter.Receiver> List<R> readAgain(
-            int[] samples, Request request, double stepsPerRow, Supplier<R> create) {
+            int[] samples,
+            Request request,
+            double stepsPerRow,
+            ToDoubleFunction<Sample> bytesEach,
+            Supplier<R> create) {
         for (int sample : samples) {
             if (sorter == null || !sorter.stillHolds(sample)) {
-                return read(new Tallies(request, part.samples()), stepsPerRow, create);
+                return read(new Tallies(request, part.samples()), stepsPerRow, bytesEach, create);
             }
         }
         R receiver = create.get();
@@ -67,9 +74,10 @@ final class PartReader {
     }
 
     private <R extends RunSorter.Receiver> List<R> readInShares(
-            Tallies tallies, double stepsPerRow, Supplier<R> create) {
+            Tallies tallies, double stepsPerRow, ToDoubleFunction<Sample> bytesEach, Supplier<R> create) {
         Sample column = part.table().columns(part.firstVariable(), 1);
-        List<Share<R>> shares = PartialSums.pass(column, PartialSums.BATCH, stepsPerRow, () -> {
+        double bytes = bytesEach.applyAsDouble(column);
+        List<Share<R>> shares = PartialSums.pass(column, PartialSums.BATCH, stepsPerRow, bytes, () -> {
             R receiver = create.get();
             return new Share<>(new RunSorter(part, tallies, receiver), receiver);
         });
