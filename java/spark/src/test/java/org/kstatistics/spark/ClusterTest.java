@@ -2,6 +2,7 @@ package org.kstatistics.spark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,7 +91,13 @@ class ClusterTest {
     void anExecutorRefusesSumsThatItsOwnHeapCannotHoldAndLives() {
         Object executors = spark.sparkContext().getExecutorIds().toSet();
         Dataset<Row> wide = spark.sql("SELECT ksums(4, " + Fixture.columns(100) + ") FROM range(9)");
-        LocalSpark.assertFails(wide::first, "4598125 power sums", "limit of 768 MB", "spark.executor.memory");
+        // How much of its 1024 MB an executor can use depends on the collector that Java chooses for the machine.
+        long heap = spark.range(1)
+                .map((MapFunction<Long, Long>) id -> Runtime.getRuntime().maxMemory(), Encoders.LONG())
+                .first();
+        assertTrue(heap > Runtime.getRuntime().maxMemory(), "The limit must differ from the driver's");
+        String limit = "limit of " + (long) Math.ceil(0.75 * heap / (1 << 20)) + " MB";
+        LocalSpark.assertFails(wide::first, "4598125 power sums", limit, "spark.executor.memory");
         assertEquals(executors, spark.sparkContext().getExecutorIds().toSet());
     }
 

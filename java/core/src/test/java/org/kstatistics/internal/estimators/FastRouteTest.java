@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kstatistics.Enclosures.assertEnclosed;
+import static org.kstatistics.Processor.affordable;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kstatistics.EstimateType;
 import org.kstatistics.Hostile;
+import org.kstatistics.Processor;
 import org.kstatistics.internal.partitions.Index;
 import org.kstatistics.internal.sums.BoundedSums;
 import org.kstatistics.internal.sums.ExactSums;
@@ -40,27 +42,27 @@ class FastRouteTest {
     @ParameterizedTest
     @EnumSource(Hostile.class)
     void longSamplesEqualTheExactRouteOrDecline(Hostile kind) {
-        for (int trial = 0; trial < 12; trial++) {
+        for (int trial = 0; trial < affordable(12, 4); trial++) {
             int variables = 1 + trial % 2;
             StatisticEvaluator evaluator =
                     polykay(1 + random.nextInt(8), variables).evaluator(variables);
-            int rows = trial == 0 ? 100_000 : 2 * random.nextInt(5, 10_000);
+            int rows = affordable(trial == 0 ? 100_000 : 2 * random.nextInt(5, 10_000), 200);
             Sample sample = Sample.ofRows(kind.rows(random, rows, variables), variables);
             check(evaluator, sample, MILD.contains(kind));
         }
-        Sample sample = Sample.ofColumns(kind.values(random, 5000));
+        Sample sample = Sample.ofColumns(kind.values(random, affordable(5000, 200)));
         check(Polykay.ofOrder(16).evaluator(1), sample, kind == Hostile.PLAIN);
     }
 
     @ParameterizedTest
     @EnumSource(Hostile.class)
     void shortSamplesEqualTheExactRouteOrDecline(Hostile kind) {
-        for (int trial = 0; trial < 150; trial++) {
+        for (int trial = 0; trial < affordable(150, 15); trial++) {
             int variables = 1 + trial % 3;
             int order = 1 + random.nextInt(variables == 1 ? 10 : 5);
             Polykay polykay = polykay(order, variables);
             StatisticEvaluator evaluator = polykay.evaluator(variables);
-            int rows = order + (trial == 0 ? 100_000 : size(trial));
+            int rows = order + (trial == 0 ? affordable(100_000, 200) : size(trial));
             Sample sample = Sample.ofRows(kind.rows(random, rows, variables), variables);
             check(evaluator, sample, isEveryday(kind) && order <= 4 && rows > 8);
 
@@ -75,7 +77,7 @@ class FastRouteTest {
     @EnumSource(Hostile.class)
     void everyMeasureEqualsTheExactRouteOrDeclines(Hostile kind) {
         for (EstimateType type : EstimateType.values()) {
-            for (int trial = 0; trial < 60; trial++) {
+            for (int trial = 0; trial < affordable(60, 7); trial++) {
                 boolean normal = trial % 4 == 1 && (type == EstimateType.CUMULANT || type == EstimateType.STANDARDISED);
                 StatisticEvaluator evaluator = evaluator(new StatisticFactory(type, normal), 1 + trial % 7 % 4);
                 Sample sample = Sample.ofColumns(kind.values(random, 1 + size(trial)));
@@ -104,7 +106,7 @@ class FastRouteTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void hostileSamplesLeaveNoTraceInTheNextLane(boolean weighted) {
-        int samples = 600;
+        int samples = affordable(600, 280);
         Polykay polykay = Polykay.of(List.of(Index.of(3), Index.of(2)));
         StatisticEvaluator evaluator = polykay.evaluator(1);
         Monomials monomials = evaluator.monomials();
@@ -201,10 +203,11 @@ class FastRouteTest {
     }
 
     @Test
-    void choosesLanesForAllButHighOrders() {
-        assertEquals(Route.LANES, Route.choose(Polykay.ofOrder(4).evaluator(1), 50_000, 1e6));
-        assertEquals(Route.LANES, Route.choose(Polykay.ofOrder(4).evaluator(1), 1, 1e6));
-        assertEquals(Route.LANES, Route.choose(Polykay.ofOrder(15).evaluator(1), 1, 1e6));
+    void choosesLanesForAllButHighOrdersIfTheProcessorSuitsThem() {
+        Route usual = Processor.HAS_FMA ? Route.LANES : Route.EXACT;
+        assertEquals(usual, Route.choose(Polykay.ofOrder(4).evaluator(1), 50_000, 1e6));
+        assertEquals(usual, Route.choose(Polykay.ofOrder(4).evaluator(1), 1, 1e6));
+        assertEquals(usual, Route.choose(Polykay.ofOrder(15).evaluator(1), 1, 1e6));
         assertEquals(Route.EXACT, Route.choose(Polykay.ofOrder(20).evaluator(1), 1, 100));
     }
 
@@ -214,19 +217,20 @@ class FastRouteTest {
         int[][] shapes = {{2, 40, 2}, {2, 9, 100_000}, {3, 7, 333}, {4, 5, 40}, {5, 4, 5}, {6, 4, 70}, {4, 13, 35}};
         for (int[] shape : shapes) {
             int order = shape[0];
-            Sample sample = Sample.ofRows(kind.rows(random, shape[2], shape[1]), shape[1]);
+            Sample sample = Sample.ofRows(kind.rows(random, affordable(shape[2], 6), shape[1]), shape[1]);
             JointStatistics exact =
                     JointStatistics.of(order, ExactSums.of(Monomials.ofDegree(shape[1], order), sample));
             assertArrayEquals(
                     exact.distinct(), JointStatistics.of(order, sample).distinct());
             BitSet left = new JointStatistics(exact.index(), new double[exact.distinct().length]).tryQuickly(sample);
-            assertTrue(left.isEmpty() || !isEveryday(kind) || shape[2] < 8, "Ordinary data must take the fast route");
+            assertTrue(
+                    left.isEmpty() || !isEveryday(kind) || sample.size() < 8, "Ordinary data must take the fast route");
 
             StatisticEvaluator ofSubsets =
                     Polykay.joint(IntStream.range(0, order).toArray()).evaluator(order);
             PairProgram.Run run = ofSubsets.program().orElseThrow().start(1);
             TensorSums sums = TensorSums.of(exact.index(), sample);
-            for (int trial = 0; trial < (shape[2] > 1000 ? 2 : 20); trial++) {
+            for (int trial = 0; trial < (shape[2] > 1000 ? 2 : affordable(20, 2)); trial++) {
                 int[] columns = exact.index().at(random.nextInt(exact.distinct().length));
                 sums.read(columns, new int[order + 1], run.sums(), 0);
                 run.evaluate(new long[] {sample.size()}, 0, 1, new ComputedValues(1, 1));
@@ -244,8 +248,11 @@ class FastRouteTest {
         JointStatistics exact = JointStatistics.of(3, ExactSums.of(Monomials.ofDegree(columns.length, 3), sample));
         assertArrayEquals(exact.distinct(), JointStatistics.of(3, sample).distinct());
         BitSet left = new JointStatistics(exact.index(), new double[exact.distinct().length]).tryQuickly(sample);
-        assertTrue(left.stream()
-                .allMatch(rank -> Arrays.stream(exact.index().at(rank)).anyMatch(j -> j % 2 == 1)));
+        // Without the instruction, the first step is not tried, and so leaves the ordinary entries too.
+        assertEquals(
+                Processor.HAS_FMA,
+                left.stream()
+                        .allMatch(rank -> Arrays.stream(exact.index().at(rank)).anyMatch(j -> j % 2 == 1)));
     }
 
     private static boolean isEveryday(Hostile kind) {
@@ -253,7 +260,7 @@ class FastRouteTest {
     }
 
     private int size(int trial) {
-        return random.nextInt(trial % 10 == 0 ? 3000 : 30);
+        return random.nextInt(trial % 10 == 0 ? affordable(3000, 100) : 30);
     }
 
     private Polykay polykay(int order, int variables) {

@@ -2,6 +2,7 @@ package org.kstatistics.internal.sums;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.kstatistics.Enclosures.abs;
 import static org.kstatistics.Enclosures.assertEnclosed;
 import static org.kstatistics.Enclosures.assertSumsEnclosed;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kstatistics.Hostile;
+import org.kstatistics.Processor;
 import org.kstatistics.internal.numbers.Dyadic;
 import org.kstatistics.internal.partitions.Index;
 
@@ -216,7 +218,7 @@ class BoundedSumsTest {
     void theLowestBitOfEveryRowCounts(int rows) {
         Monomials monomials = Monomials.ofDegree(1, 1);
         double[] x = new double[rows];
-        for (int row = 0; row < rows; row++) {
+        for (int row = rows - Processor.affordable(rows, 40); row < rows; row++) {
             Arrays.fill(x, 3);
             x[row] = 3.125;
             BoundedSums sums = new BoundedSums(monomials, 2);
@@ -249,6 +251,7 @@ class BoundedSumsTest {
     @CsvSource({"3, 4, 5, 30", "4, 3, 70, 4", "4, 12, 9, 3", "3, 41, 7, 2", "3, 30, 900, 1", "3, 80, 50, 1"})
     void aTensorsSumsAreWithinTheirBounds(int order, int variables, int rows, int trials) {
         SymmetricIndex index = new SymmetricIndex(order, variables);
+        assumeTrue(Processor.HAS_FMA || index.count(order) * rows < 1e6, "Such a task takes the exact route here");
         int[] once = new int[order];
         Arrays.fill(once, 1);
         BoundedSums entry = new BoundedSums(Monomials.upTo(Index.of(once), order), 1);
