@@ -2,10 +2,8 @@ package org.kstatistics.internal.numbers;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * The context of a computation: the limits that it must respect, the means of cancelling it, and the place where it
@@ -18,6 +16,12 @@ public class Budget {
     private static final ThreadLocal<Budget> CURRENT = new ThreadLocal<>();
     private static final double PARALLEL_STEPS = 1e6;
     private static final double STEPS_PER_CHECKPOINT = 2e4;
+
+    /**
+     * The working arrays of any thread take at most about this much, whatever the size of the call: a chunk of data,
+     * the bins that sort it, the slots of a compiled program, and a batch of results.
+     */
+    private static final double BYTES_OF_ANY_THREAD = 2 << 20;
 
     private final Thread owner = Thread.currentThread();
 
@@ -72,40 +76,47 @@ public class Budget {
         }
     }
 
-    /** Returns the number of threads for a task. It is 1 unless the task has enough steps to repay starting more. */
+    /** Returns the number of threads for a task whose threads need no memory beyond the usual working arrays. */
     public static int threadsFor(double steps) {
-        return steps < PARALLEL_STEPS || Runtime.getRuntime().availableProcessors() == 1
-                ? 1
-                : ForkJoinPool.getCommonPoolParallelism() + 1;
+        return threadsFor(steps, 0);
     }
 
     /**
-     * Runs the tasks 0 to count - 1, on all cores if their total of {@code steps} is large enough. Each thread claims
+     * Returns the number of threads for a task. It is 1 unless the task has enough steps to repay starting more, and no
+     * more than the heap has room for at this moment, so two calls may give different answers.
+     *
+     * @param bytesEach the memory that each thread needs for itself, beyond the usual working arrays
+     */
+    public static int threadsFor(double steps, double bytesEach) {
+        if (steps < PARALLEL_STEPS || Runtime.getRuntime().availableProcessors() == 1) {
+            return 1;
+        }
+        return Math.min(
+                ForkJoinPool.getCommonPoolParallelism() + 1, Heap.copiesThatFit(BYTES_OF_ANY_THREAD + bytesEach));
+    }
+
+    /**
+     * Runs the tasks 0 to count - 1, on as many threads as {@link #threadsFor} allows for their total of {@code steps}. Each thread claims
      * one task at a time. The calling thread therefore stays at work until the last task has begun, which matters
      * because it is that thread's interruption that stops them all.
+     *
+     * <p>If a task throws, no further task starts. The failure is thrown once all threads have stopped, so that none of
+     * them still holds memory or reads the caller's data.
      */
     public final void forEach(int count, double steps, IntConsumer task) {
-        int threads = Math.min(count, threadsFor(steps));
+        forEach(count, steps, 0, task);
+    }
+
+    /** The same for tasks that each need {@code bytesEach} of the heap while they run. */
+    public final void forEach(int count, double steps, double bytesEach, IntConsumer task) {
+        int threads = Math.min(count, threadsFor(steps, bytesEach));
         if (threads <= 1) {
             for (int i = 0; i < count; i++) {
                 task.accept(i);
             }
             return;
         }
-        AtomicLong next = new AtomicLong();
-        IntStream.range(0, threads)
-                .parallel()
-                .forEach(thread -> apply(() -> {
-                    try {
-                        for (long i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                            task.accept((int) i);
-                        }
-                        return thread;
-                    } finally {
-                        // If a task throws, the other threads start no further tasks.
-                        next.set(count);
-                    }
-                }));
+        new SharedTasks(this, count, task).runOn(threads);
     }
 
     /** The estimated steps of one multiplication of big integers, with the addition that follows it. */
