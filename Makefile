@@ -10,7 +10,7 @@ CALLS := 5000
 
 # The classes that compute or use an error bound which decides how a result is rounded.
 # `make mutants CLASSES="Lanes BundleSums"` mutates only those two.
-CLASSES := Lanes BundleSums LaneAdder ShortSums TensorSums WindowSums BoundedSums \
+CLASSES := Lanes BundleSums LaneAdder ShortSums TensorSums WindowSums RunningSums BoundedSums \
 	Combination PairCompiler PairProgram PairRounding \
 	Ball BallArithmetic RealBall RealProducts Refinement ScaledPair WholePowerTerms
 

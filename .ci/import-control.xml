@@ -30,7 +30,7 @@
   </subpackage>
   <!-- The bridge and Spark only convert input and results, so they may use only these classes to estimate. -->
   <subpackage name="(rbridge|spark)" regex="true">
-    <allow class="org\.kstatistics\.internal\.tables\.(Request|Results|Table|StoredSums)" regex="true"/>
+    <allow class="org\.kstatistics\.internal\.tables\.(Request|Results|Table|StoredSums|Windows)" regex="true"/>
     <allow class="org\.kstatistics\.internal\.estimators\.(Polykay|JointStatistics|Formulas)" regex="true"/>
     <allow class="org\.kstatistics\.internal\.sums\.(Sample|ExactSums|Monomials|SumsFormat|SinglePowerSum)" regex="true"/>
     <disallow pkg="org\.kstatistics\.internal\.(tables|estimators|sums)" regex="true"/>

@@ -1,30 +1,51 @@
 # kRolling, which estimates every moving window of a series, and can return the result in the shape of the data.
 
-kRolling <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant", all.orders = TRUE) {
+kRolling <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant", all.orders = TRUE, index = NULL, by = NULL,
+                     min.n = NULL) {
   type <- estimate_type(type)
   require_flag(na.rm, "na.rm")
   require_flag(all.orders, "all.orders")
   order <- as_plain(order, "order")
-  window <- window_rows(window)
-  windows <- function(series, name) {
-    pieces <- engine("kRolling", observations(series, name), order, na.rm, type, window, all.orders)
-    joined_windows(pieces, if (all.orders) order else 1)
-  }
-  if (!all.orders) {
-    if (is.matrix(x) && ncol(x) > 1 && !has_several_series(x)) warn_of_one_row()
-    return(by_column(x, "x", windows))
-  }
-  if (has_several_series(x)) {
+  if (all.orders && has_several_series(x)) {
     refuse(
       "kRolling takes one series, but 'x' has ", NCOL(x), " columns. For one order of each column, ",
       "pass all.orders = FALSE"
     )
   }
-  windows(x, "x")
+  if (is.data.frame(index) && length(index) == 1) index <- index[[1]]
+  if (!is.null(index) || !is.null(by)) refuse_mistaken_windows(x, index, by)
+  if (!has_keys_in(x, by)) {
+    warn_of_groups(x, "x", "For windows within the groups, pass ", ", or make the call within dplyr::mutate")
+  }
+  warn_of_estimates(x, "x")
+  windows <- windows_of(window, index, by, min.n, series_length(x, all.orders))
+  estimates <- function(series, name) {
+    data <- series_observations(series, name, windows$rows)
+    pieces <- engine("kRolling", data, order, na.rm, type, windows$window, all.orders, windows$times, windows$ends, windows$min.n)
+    joined_windows(pieces, if (all.orders) order else 1, windows$rows, series_length(series, TRUE))
+  }
+  if (all.orders) return(estimates(x, "x"))
+  labels <- c(if (!is.null(index)) list(index), if (is_container(by)) as.list(by) else if (!is.null(by)) list(by))
+  if (is.matrix(x) && ncol(x) > 1 && !has_several_series(x) && length(labels) == 0) warn_of_one_row()
+  by_column(x, "x", estimates, labels)
 }
 
-# As in kStats, a plain matrix of one row is one series.
+# As in kStats, a plain matrix of one row is one series, when all orders are asked for.
 has_several_series <- function(x) NCOL(x) > 1 && (NROW(x) > 1 || is.data.frame(x) || is_series(x))
+
+series_length <- function(x, all.orders) if (all.orders && !is.data.frame(x)) length(x) else NROW(x)
+
+# Describes one series for the engine, with its values in the order 'rows' unless that is NULL. The counts in a table
+# can only be meant as a series here, and kRolling has given its own warnings for a data frame.
+series_observations <- function(series, name, rows) {
+  if (is.data.frame(series)) oldClass(series) <- "data.frame"
+  if (inherits(series, "table")) series <- unclass(series)
+  data <- observations(series, name)
+  is_readable <- is.null(c(data$refusal, data$columnRefusals, data$imaginary)) && all(data$width == 1 | data$kind != "list")
+  if (is.null(rows) || !is_readable) return(data)
+  values <- if (is.object(series) || is.list(series)) unlist(suppressWarnings(as_plain(series, name)), use.names = FALSE) else series
+  described("vector", length(rows), 1, values[rows])
+}
 
 warn_of_one_row <- function() {
   warn_of_reading(
@@ -32,59 +53,45 @@ warn_of_one_row <- function() {
   )
 }
 
-# The classes that lubridate, data.table, nanotime and clock use for a length of time. A difftime is not listed, since
-# it is recognised by its attribute "units".
-time_spans <- c("Timespan", "Period", "Duration", "Interval", "ITime", "nanoduration", "clock_duration")
-
-window_rows <- function(window) {
-  rows <- as_plain(window, "window")
-  if (length(rows) == 1 && (inherits(window, time_spans) || !is.null(attr(window, "units", exact = TRUE)))) {
-    warn_of_reading(
-      "window", "is ", format(window), ", but a window counts rows, not time: it was read as ", rows, " rows. ",
-      "Pass the number of rows as a plain number"
-    )
-  }
-  rows
-}
-
-# In a data frame, a column of one of these classes of dates and times is the index of the other columns, and is left as
-# it is. If the data frame has no other columns, the dates or times are themselves the series.
+# In a data frame, a column of one of these classes of dates and times is the index of the other columns.
 index_classes <- c("Date", "POSIXt", "ITime", "hms", "yearmon", "yearqtr", "dates", "times", "nanotime")
 
 # Replaces each series in 'x' by the values that the function 'roll' returns for it. Each column of a matrix is a
-# series.
-by_column <- function(x, name, roll) {
-  if (is.data.frame(x)) {
-    warn_of_groups(x, name)
-    # Selecting the columns drops a data.table's key, which would wrongly claim that the new values are sorted.
-    rolled <- x[seq_along(x)]
-    items <- unclass(x)
-    is_index <- vapply(items, inherits, NA, index_classes)
-    series <- which(!is_index | all(is_index))
-    for (j in setdiff(seq_along(items), series)) warn_of_clock_column(items[[j]], item_name(name, items, j))
-    rolled[series] <- lapply(series, function(j) by_column(items[[j]], item_name(name, items, j), roll))
-    return(rolled)
-  }
+# series. 'labels' is a list of the index and the keys of the groups.
+by_column <- function(x, name, roll, labels) {
+  if (is.data.frame(x)) return(by_frame_column(x, name, roll, labels))
   if (inherits(x, "kSums")) return(roll(x, name))
   numbers <- as_plain(x, name)
   rolled <- if (NCOL(numbers) == 1 && length(dim(numbers)) <= 2) {
     roll(numbers, name)
   } else {
     rows <- seq_len(nrow(numbers))
-    column <- function(j) roll(numbers[(j - 1) * length(rows) + rows], name)
+    column <- function(j) {
+      values <- numbers[(j - 1) * length(rows) + rows]
+      warn_of_time_column(values, colnames(numbers)[j], paste0(name, "[, ", j, "]"))
+      roll(values, name)
+    }
     as.double(unlist(lapply(seq_len(prod(dim(numbers)[-1])), column)))
   }
   attributes(rolled) <- series_shape(x, numbers)
   rolled
 }
 
-# These classes of hms and chron serve both for a time of day and for a duration.
-warn_of_clock_column <- function(column, name) {
-  if (inherits(column, c("hms", "times")) && !inherits(column, "dates")) {
-    warn_of_reading(
-      name, "was read as the time of each row, and left as it is. If it holds durations, convert it with as.numeric()"
-    )
+# Columns of dates and times, and those that were passed as the index or as keys, are left as they are. If the data frame
+# has no other columns, they are themselves the series.
+by_frame_column <- function(x, name, roll, labels) {
+  # Selecting the columns drops a data.table's key, which would wrongly claim that the new values are sorted.
+  rolled <- x[seq_along(x)]
+  items <- unclass(x)
+  is_label <- vapply(items, function(column) any(vapply(labels, identical, NA, column)), NA)
+  is_kept <- is_label | vapply(items, inherits, NA, index_classes)
+  series <- which(if (!all(is_kept)) !is_kept else !is_label | all(is_label))
+  for (j in which(!is_label & length(items) > 1)) {
+    column_name <- item_name(name, items, j)
+    if (j %in% series) warn_of_time_column(items[[j]], names(items)[j], column_name) else warn_of_clock_column(items[[j]], column_name)
   }
+  rolled[series] <- lapply(series, function(j) by_column(items[[j]], item_name(name, items, j), roll, labels))
+  rolled
 }
 
 # The attributes for a result in the shape of 'x'. A time series keeps its index. A class that describes the values

@@ -66,7 +66,16 @@ warn_of_time_column <- function(column, label, name) {
   if (!is.unsorted(times, na.rm = TRUE) || !is.unsorted(rev(times), na.rm = TRUE)) {
     warn_of_reading(
       name, "is sorted and is named like a time, but it was read as a series, and replaced by its estimates. If it ",
-      "gives the time of each row, leave it out of 'x', or pass it as 'index'. If it is a series, pass it alone"
+      "gives the time of each row, leave it out of 'x'; windows of time take it as 'index'. If it is a series, pass it alone"
+    )
+  }
+}
+
+# These classes of hms and chron serve both for a time of day and for a duration.
+warn_of_clock_column <- function(column, name) {
+  if (inherits(column, c("hms", "times")) && !inherits(column, "dates")) {
+    warn_of_reading(
+      name, "was read as the time of each row, and left as it is. If it holds durations, convert it with as.numeric()"
     )
   }
 }

@@ -1,5 +1,6 @@
-# Recognises calls of kStats and kVcov that follow the conventions of other functions, such as aggregate() or lm(). Such
-# a call would otherwise fail later, with a message that hides the cause. The R errors here say what to write instead.
+# Recognises calls of kStats, kVcov and kRolling that follow the conventions of other functions, such as aggregate() or
+# lm(). Such a call would otherwise fail later, with a message that hides the cause. The R errors here say what to write
+# instead.
 
 refuse_mistaken_call <- function(x, weights, by) {
   if (inherits(x, "formula")) {
@@ -13,6 +14,17 @@ refuse_mistaken_call <- function(x, weights, by) {
   }
   if (inherits(x, "kSums")) return()
   if (!is.null(weights)) refuse_column_name(weights, "weights", x)
+  refuse_mistaken_groups(by, x)
+}
+
+refuse_mistaken_windows <- function(x, index, by) {
+  if (inherits(x, "kSums")) refuse("'x' holds sums, which have no rows for 'index' or 'by' to apply to")
+  # A single text that starts with a digit is a date, and not the name of a column.
+  if (!is.character(index) || !any(grepl("^[0-9]", index[1]))) refuse_column_name(index, "index", x)
+  refuse_mistaken_groups(by, x)
+}
+
+refuse_mistaken_groups <- function(by, x) {
   if (!is.null(by)) refuse_column_name(by, "by", x)
   if (is_split(by, x)) {
     refuse(
@@ -40,7 +52,7 @@ refuse_column_name <- function(value, argument, x) {
   columns <- named_columns(value, x)
   if (is.null(columns)) return()
   quoted <- toString(paste0("\"", columns, "\""))
-  instead <- if (argument == "weights") {
+  instead <- if (argument != "by") {
     paste0("data[[\"", columns[1], "\"]]")
   } else {
     paste0("data[", if (length(columns) > 1) paste0("c(", quoted, ")") else quoted, "]")

@@ -102,15 +102,16 @@ has_keys_in <- function(x, by) {
   all(vapply(grouping_keys(x), function(key) any(vapply(given, identical, NA, x[[key]])), NA))
 }
 
-warn_of_groups <- function(x, name) {
+# 'lead' and 'rest' are the words of the advice before and after the argument 'by' that it recommends.
+warn_of_groups <- function(x, name, lead = "For estimates by group, give kStats or kVcov the other columns and ",
+                           rest = ", or make the call within dplyr::summarise") {
   keys <- grouping_keys(x)
   if (length(keys) == 0) return(invisible())
   quoted <- toString(paste0("\"", keys, "\""))
   warn_of_reading(
     name, "is grouped by ", toString(keys), ", but the groups were ignored, and the keys were read as variables. ",
-    "If that is intended, pass dplyr::ungroup(", name, "). For estimates by group, give kStats or kVcov the other ",
-    "columns and by = ", name, "[",
-    if (length(keys) > 1) paste0("c(", quoted, ")") else quoted, "], or make the call within dplyr::summarise"
+    "If that is intended, pass dplyr::ungroup(", name, "). ", lead, "by = ", name, "[",
+    if (length(keys) > 1) paste0("c(", quoted, ")") else quoted, "]", rest
   )
 }
 

@@ -6,12 +6,14 @@ joined_field <- function(pieces, name) {
   if (length(pieces) == 1) pieces[[1]][[name]] else as.double(unlist(lapply(pieces, `[[`, name), use.names = FALSE))
 }
 
-# A matrix with a row for each window. Each piece is a list with a vector for each column; 'columns' is their number.
-joined_windows <- function(pieces, columns) {
+# A matrix with a row for each window. Each piece is a list with a vector for each column; 'columns' is their number. If
+# the series was sorted, 'rows' says where each window belongs among the 'count' rows, and the other rows are NA.
+joined_windows <- function(pieces, columns, rows, count) {
   by_column <- lapply(seq_len(columns), function(j) lapply(pieces, `[[`, j))
   values <- as.double(unlist(by_column, use.names = FALSE))
   dim(values) <- c(length(values) / columns, columns)
-  values
+  if (is.null(rows)) return(values)
+  values[replace(rep.int(NA_integer_, count), rows, seq_along(rows)), , drop = FALSE]
 }
 
 # The same as rep(x, each = times), but faster, and it also works for classes that have no method for rep().

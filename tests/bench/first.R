@@ -42,3 +42,9 @@ for (groups in c(20, 40000)) {
   compare(setup, "kStats(x, by = f, se = FALSE)", "collapse", "qsu(x, f, higher = TRUE)")
 }
 compare("x <- rnorm(1e6)", "kRolling(x, 250)", "fromo", "running_cumulants(x, window = 250L, max_order = 4L)")
+setup <- "{ x <- rnorm(1e6); t <- cumsum(rexp(1e6)) }"
+compare(setup, "kRolling(x, 250, index = t)", "fromo", "t_running_cumulants(x, t, window = 250, max_order = 4L)")
+for (job in list(c(10000, 20), c(100000, 5))) {
+  setup <- sprintf("{ source('tests/bench/timing.R'); x <- rnorm(1e6); g <- sample(%d, 1e6, TRUE) }", job[1])
+  compare(setup, sprintf("kRolling(x, %d, by = g)", job[2]), "fromo", sprintf("fromo_by_group(x, g, %dL)", job[2]))
+}

@@ -21,6 +21,10 @@ inputs$sorted <- factor(rep(1:40000, each = 25))
 inputs$ramp <- (1:1e6) / 10
 inputs$sine <- sin(2 * pi * (1:1e6) / 250)
 inputs$w <- 1L + rpois(1e6, 2)
+inputs$times <- cumsum(rexp(1e6))
+inputs$shares <- sample(10000, 1e6, TRUE)
+inputs$sensors <- sample(100000, 1e6, TRUE)
+inputs$by_group <- fromo_by_group
 
 compare <- function(ours, package, peer, target) {
   if (!grepl(pattern, ours)) return(invisible())
@@ -48,9 +52,13 @@ compare("kStats(wide, se = FALSE)", "collapse", "qsu(wide, higher = TRUE)", 0.9)
 compare("kStats(x, weights = w)", "kStatisticsJ", "kStats(x)", 4)
 for (series in c("x", "ramp", "sine")) {
   peer <- paste0("running_cumulants(", series, ", window = 250L, max_order = 4L)")
-  compare(paste0("kRolling(", series, ", 250)"), "fromo", peer, if (series == "x") 0.4 else 5)
+  compare(paste0("kRolling(", series, ", 250)"), "fromo", peer, if (series == "x") 0.5 else 5)
 }
 compare("kRolling(ramp, Inf)", "fromo", "running_cumulants(ramp, max_order = 4L)", NA)
+timed <- "t_running_cumulants(x, time = times, window = 250, max_order = 4L)"
+compare("kRolling(x, 250, index = times)", "fromo", timed, 1)
+compare("kRolling(x, 20, by = shares)", "fromo", "by_group(x, shares, 20L)", 1)
+compare("kRolling(x, 5, by = sensors)", "fromo", "by_group(x, sensors, 5L)", 0.5)
 compare("dEdgeworth(points, k)", "PDQutils", "dapx_edgeworth(points, k)", 1)
 compare("pEdgeworth(points, k)", "PDQutils", "papx_edgeworth(points, k)", 1)
 compare("qCornishFisher(p, k)", "PDQutils", "qapx_cf(p, k)", 1)

@@ -24,3 +24,12 @@ in_columns <- function(figures) {
   shown <- format(vapply(signif(figures, 3), format, "", scientific = FALSE), width = 9, justify = "right")
   paste(sub("NA", "  ", shown), collapse = " ")
 }
+
+# fromo's windows within groups, through data.table, with the results in the order of the rows.
+fromo_by_group <- function(x, group, window) {
+  columns <- function(values) {
+    rolled <- fromo::running_cumulants(values, window = window, max_order = 4L)
+    list(rolled[, 1], rolled[, 2], rolled[, 3], rolled[, 4])
+  }
+  data.table::data.table(x, group)[, c("k4", "k3", "k2", "k1") := columns(x), by = "group"]
+}

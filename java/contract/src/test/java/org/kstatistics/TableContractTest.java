@@ -27,8 +27,10 @@ import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kstatistics.DefinedTable.Line;
+import org.kstatistics.rbridge.KRollingCall;
 import org.kstatistics.rbridge.KStatsCall;
 import org.kstatistics.rbridge.values.RValue;
 import org.kstatistics.spark.KStatisticsFunctions;
@@ -152,6 +154,59 @@ class TableContractTest {
         assertJava(asked);
         assertBridge(asked);
         assertSpark(asked);
+    }
+
+    /** Spark's RANGE includes its lower end, so a width of w whole units is w - 1 PRECEDING. */
+    @ParameterizedTest
+    @EnumSource(EstimateType.class)
+    void everyInterfaceHasTheSameWindowsOfTime(EstimateType type) {
+        int each = 40;
+        long width = 12;
+        String typeName = type.name().toLowerCase(Locale.ROOT);
+        Random random = new Random(35);
+        List<Row> rows = new ArrayList<>();
+        List<Double> defined = new ArrayList<>();
+        List<Double> fromJava = new ArrayList<>();
+        for (int group = 0; group < 3; group++) {
+            long[] times = random.longs(each, 0, 60).sorted().toArray();
+            double[] values = random.doubles(each, 1e9, 1e9 + 1).toArray();
+            values[random.nextInt(each)] = NaN;
+            for (int i = 0; i < each; i++) {
+                long time = times[i];
+                rows.add(RowFactory.create(rows.size(), group, time, Double.isNaN(values[i]) ? null : values[i]));
+                double[] window = IntStream.range(0, each)
+                        .filter(j -> time - width < times[j] && times[j] <= time && !Double.isNaN(values[j]))
+                        .mapToDouble(j -> values[j])
+                        .toArray();
+                defined.add(new DefinedTable(window, type).line(ORDER).estimate());
+            }
+            Estimation estimation = Estimation.upTo(ORDER).withType(type).skippingNaN();
+            estimation.ofWindows(values, times, width).forEach(window -> fromJava.add(window.estimate(ORDER)));
+        }
+        assertEquals(defined, fromJava, "Java");
+
+        double[] fromBridge = KRollingCall.kRolling(
+                rows.stream()
+                        .mapToDouble(row -> row.isNullAt(3) ? NaN : row.getDouble(3))
+                        .toArray(),
+                rows.stream().mapToDouble(row -> row.getLong(2)).toArray(),
+                new double[] {each, 2 * each, 3 * each},
+                width,
+                ORDER,
+                typeName);
+        assertEquals(defined, Arrays.stream(fromBridge).boxed().toList(), "The bridge");
+
+        String window = "PARTITION BY g ORDER BY t RANGE BETWEEN " + (width - 1) + " PRECEDING AND CURRENT ROW";
+        List<Row> fromSpark = spark.createDataFrame(rows, StructType.fromDDL("i int, g int, t long, x double"))
+                .selectExpr("i", "kstat(" + ORDER + ", x, '" + typeName + "') OVER (" + window + ")")
+                .orderBy("i")
+                .collectAsList();
+        assertEquals(
+                defined,
+                fromSpark.stream()
+                        .map(row -> row.isNullAt(1) ? NaN : row.getDouble(1))
+                        .toList(),
+                "Spark");
     }
 
     private static void assertJava(Case asked) {

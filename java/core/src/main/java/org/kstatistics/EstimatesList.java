@@ -25,7 +25,15 @@ final class EstimatesList extends AbstractList<Estimates> implements RandomAcces
      */
     private final transient int[] starts;
 
+    /** The position among the batches' samples of each element, or null if the elements are in that order. */
+    private final transient int[] places;
+
     EstimatesList(List<Results> batches) {
+        this(batches, null);
+    }
+
+    EstimatesList(List<Results> batches, int[] places) {
+        this.places = places;
         this.batches = batches;
         starts = new int[batches.size() + 1];
         for (int i = 0; i < batches.size(); i++) {
@@ -35,9 +43,11 @@ final class EstimatesList extends AbstractList<Estimates> implements RandomAcces
 
     @Override
     public Estimates get(int index) {
-        int found = Arrays.binarySearch(starts, Objects.checkIndex(index, size()));
+        Objects.checkIndex(index, size());
+        int place = places == null ? index : places[index];
+        int found = Arrays.binarySearch(starts, place);
         int batch = found >= 0 ? found : -found - 2;
-        return new Estimates(batches.get(batch), index - starts[batch]);
+        return new Estimates(batches.get(batch), place - starts[batch]);
     }
 
     @Override

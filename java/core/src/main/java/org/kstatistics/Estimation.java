@@ -19,6 +19,8 @@ import org.kstatistics.internal.tables.Request;
 import org.kstatistics.internal.tables.Request.Scope;
 import org.kstatistics.internal.tables.Results;
 import org.kstatistics.internal.tables.Table;
+import org.kstatistics.internal.tables.TimeOrder;
+import org.kstatistics.internal.tables.Windows;
 
 /**
  * A description of what to estimate, which can then be applied to any data. It is the Java form of R's {@code kStats},
@@ -190,7 +192,34 @@ public final class Estimation implements Serializable {
      */
     public List<Estimates> ofWindows(double[] series, double window) {
         requireRoomForWindows(series, Results.bytesPerSample(request(Scope.ALL_ORDERS)));
-        return list(receiver -> request(Scope.ALL_ORDERS).ofWindows(series, window, receiver));
+        return list(receiver -> request(Scope.ALL_ORDERS).ofWindows(series, ofRows(series, window), receiver));
+    }
+
+    /**
+     * The estimates of a window of time, with one element for each value, in the order of the series. The window of
+     * value i holds the values j with {@code times[i] - width < times[j] <= times[i]}, where the subtraction cannot
+     * overflow. So values of the same time share one window. The times may be in any order and any unit, such as
+     * milliseconds since the epoch. Each element is identical to the estimates of its window's values alone, and a
+     * window need not be full.
+     *
+     * @param times the time of each value
+     * @param width the length of a window, in the unit of the times
+     * @throws IllegalArgumentException if {@code width} is not positive, or the arrays differ in length
+     */
+    public List<Estimates> ofWindows(double[] series, long[] times, long width) {
+        Require.length("The array of times", series.length, times.length);
+        if (width <= 0) {
+            throw new IllegalArgumentException("The width of the window must be positive, but it is " + width);
+        }
+        Request request = request(Scope.ALL_ORDERS);
+        requireRoomForWindows(series, Long.BYTES + Results.bytesPerSample(request));
+        return Heap.refusingIfFull(HOLDING_RESULTS, () -> {
+            TimeOrder sorted = TimeOrder.of(series, times);
+            Windows windows = Windows.ofTimes(new int[] {series.length}, sorted.times(), width - 1);
+            List<Results> batches = new ArrayList<>();
+            request.ofWindows(sorted.series(), windows, batches::add);
+            return new EstimatesList(batches, sorted.places());
+        });
     }
 
     /**
@@ -223,19 +252,23 @@ public final class Estimation implements Serializable {
         return request(Scope.HIGHEST_ORDER).of(accumulator.ofOnlyVariable()).estimate(0, order);
     }
 
-    /** The estimates of {@link #ofWindows}, as a row for each window. */
+    /** The estimates of {@link #ofWindows(double[], double)}, as a row for each window. */
     double[][] rowsOfWindows(double[] series, double window) {
         // Each row is an array with a header of 16 bytes, and has a reference of 4 in the result.
         requireRoomForWindows(series, (order + 2.5) * Double.BYTES);
         return Heap.refusingIfFull(HOLDING_RESULTS, () -> {
             List<double[]> rows = new ArrayList<>(series.length);
-            withErrors(ErrorType.NONE).request(Scope.ALL_ORDERS).ofWindows(series, window, results -> {
+            withErrors(ErrorType.NONE).request(Scope.ALL_ORDERS).ofWindows(series, ofRows(series, window), results -> {
                 for (int sample = 0; sample < results.samples(); sample++) {
                     rows.add(results.numbers(sample));
                 }
             });
             return rows.toArray(double[][]::new);
         });
+    }
+
+    private static Windows ofRows(double[] series, double window) {
+        return Windows.ofRows(new int[] {series.length}, window);
     }
 
     private void requireRoomForWindows(double[] series, double bytesPerWindow) {

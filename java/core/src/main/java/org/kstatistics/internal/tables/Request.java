@@ -91,21 +91,9 @@ public record Request(int order, EstimateType type, ErrorType errors, Scope scop
         return SumsEstimation.estimate(this, sums);
     }
 
-    /**
-     * Estimates the window that ends at each value. The receiver gets the results in batches, in the series' order.
-     *
-     * @param window a whole number of values, or infinity for expanding windows
-     */
-    public void ofWindows(double[] series, double window, Consumer<Results> receiver) {
-        if (!isWindow(window)) {
-            throw new IllegalArgumentException(
-                    "The window must be a whole number from 1 on, or infinity, but it is " + window);
-        }
-        WindowEstimation.estimate(this, series, window, receiver);
-    }
-
-    public static boolean isWindow(double window) {
-        return window >= 1 && window == Math.rint(window);
+    /** Estimates the window of each value. The receiver gets the results in batches, in the series' order. */
+    public void ofWindows(double[] series, Windows windows, Consumer<Results> receiver) {
+        WindowEstimation.estimate(this, series, windows, receiver);
     }
 
     /** The number of observations that all requested numbers need, which is also the order of the sums they need. */

@@ -2,6 +2,7 @@ package org.kstatistics.internal.tables;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.kstatistics.internal.estimators.ComputedValues;
 import org.kstatistics.internal.estimators.PairProgram;
 import org.kstatistics.internal.estimators.Route;
@@ -9,12 +10,11 @@ import org.kstatistics.internal.estimators.StatisticEvaluator;
 import org.kstatistics.internal.numbers.Budget;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.numbers.Progress;
-import org.kstatistics.internal.sums.BoundedSums;
 
 /**
  * Estimates the rolling windows of a series, a batch of windows at a time. It takes the same two steps as {@link
  * PartEstimation}: {@link WindowSums} gives sums with error bounds, and exact sums then settle the values that are left
- * in doubt. Expanding windows all lie in one segment.
+ * in doubt.
  */
 final class WindowEstimation {
     /**
@@ -26,115 +26,109 @@ final class WindowEstimation {
     private final Request request;
     private final StatisticEvaluator evaluator;
     private final double[] series;
-    private final int window;
+    private final Windows windows;
 
-    /** The position of the first window that has estimates. A sliding window has none until it is full. */
-    private final int firstFull;
-
-    private final int batch;
+    // The windows of the current batch, as Windows.find gives them.
+    private final int[] from;
+    private final int[] to;
 
     // Both are null on the exact route.
     private final PairProgram.Run run;
     private final WindowSums sums;
 
-    /** The position of the first value that any window of this estimation holds. */
-    private final int origin;
-
-    /** The values from the origin up to this position have been seen. The current window ends with the last. */
-    private int seen;
-
-    private int nonFinite;
-    private int lowestBit;
-
-    /** For each kind of non-finite value, how many the current window holds. */
-    private final int[] ofKind = new int[Tallies.KINDS];
-
-    /** For each kind, the last such value that was seen. */
-    private final double[] examples = new double[Tallies.KINDS];
+    private final WindowTally tally;
 
     /** Each thread of the second step has its own exact sums. */
     private final ExactWindow[] exact;
 
+    /** Prepares to estimate the windows of the rows from {@code first} to {@code last}, in order. */
     private WindowEstimation(
-            Request request, StatisticEvaluator evaluator, Route route, double[] series, double length, int first) {
+            Request request,
+            StatisticEvaluator evaluator,
+            Route route,
+            double[] series,
+            Windows windows,
+            int first,
+            int last) {
         this.request = request;
         this.evaluator = evaluator;
         this.series = series;
-        window = (int) Math.min(length, series.length);
-        firstFull = length == Double.POSITIVE_INFINITY ? 0 : (int) (length - 1);
-        batch = batch(evaluator, window);
+        this.windows = windows;
+        int batch = Math.min(batch(evaluator), last - first + 1);
+        from = new int[batch];
+        to = new int[batch];
         run = route == Route.LANES ? evaluator.program().orElseThrow().start(batch) : null;
-        sums = run == null ? null : new WindowSums(series, window, run.sums(), run.lanes());
-        // With short windows each batch is already one thread's task, so only long windows share this step.
-        exact = new ExactWindow[window <= batch ? 1 : Budget.threadsFor(evaluator.steps(Route.EXACT, batch, batch))];
-        Arrays.setAll(exact, thread -> new ExactWindow(series, window));
-        origin = Math.max(0, first - window + 1);
-        for (seen = origin; seen < first; ) {
-            slide();
-        }
+        windows.find(last, 1, from, to);
+        sums = run == null ? null : new WindowSums(series, to[0], run.sums(), run.lanes());
+        windows.find(first, 1, from, to);
+        tally = new WindowTally(request, series, windows, from[0]);
+        // If each batch is already one thread's task, its second step is not shared further.
+        boolean isTask = last - first + 1 < series.length;
+        exact = new ExactWindow[isTask ? 1 : Budget.threadsFor(evaluator.steps(Route.EXACT, batch, batch))];
+        Arrays.setAll(exact, thread -> new ExactWindow(series));
     }
 
-    /** Returns the number of windows in a batch. It is a whole number of segments, if a batch can hold one. */
-    private static int batch(StatisticEvaluator evaluator, int window) {
-        int most = Math.max(1, NUMBERS_PER_BATCH / evaluator.width());
-        return window <= most ? most / window * window : most;
+    private static int batch(StatisticEvaluator evaluator) {
+        return Math.max(1, NUMBERS_PER_BATCH / evaluator.width());
     }
 
-    static void estimate(Request request, double[] series, double length, Consumer<Results> receiver) {
+    static void estimate(Request request, double[] series, Windows windows, Consumer<Results> receiver) {
         String task = "Estimating " + series.length + " windows to order " + request.order();
         Limit.SIZE.require(task, (double) series.length * request.width());
         if (series.length == 0) {
             return;
         }
-        int window = (int) Math.min(length, series.length);
-        boolean expands = length == Double.POSITIVE_INFINITY;
-        double full = expands ? series.length : Math.max(0, series.length - length + 1);
-        StatisticEvaluator evaluator = request.evaluator(full == 0 ? 0 : window);
+        StatisticEvaluator evaluator = request.evaluator(windows.longest(request.rowsNeeded()));
+        double full = windows.full();
         Route route = Route.choose(evaluator, full, full);
         double steps = evaluator.steps(route, full, 2.0 * series.length);
         Limit.WORK.require(task, steps);
-        int batch = batch(evaluator, window);
+        int batch = batch(evaluator);
         int batches = (series.length - 1) / batch + 1;
-        if (window <= batch) {
-            TableEstimation.inOrder(
-                    batches,
-                    2 * Budget.threadsFor(steps),
-                    steps,
-                    i -> new WindowEstimation(request, evaluator, route, series, length, i * batch).next(),
-                    receiver);
+        if (rowsOfFirstWindows(windows, batch) <= series.length) {
+            IntFunction<Results> alone = i -> {
+                int first = i * batch;
+                int size = Math.min(batch, series.length - first);
+                return new WindowEstimation(request, evaluator, route, series, windows, first, first + size - 1)
+                        .next(first);
+            };
+            TableEstimation.inOrder(batches, 2 * Budget.threadsFor(steps), steps, alone, receiver);
             return;
         }
-        // A long window's sums carry over from batch to batch.
-        WindowEstimation windows = new WindowEstimation(request, evaluator, route, series, length, 0);
+        // The sums of long windows carry over from batch to batch.
+        WindowEstimation all = new WindowEstimation(request, evaluator, route, series, windows, 0, series.length - 1);
         Progress progress = Budget.current().track(series.length);
-        while (windows.seen < series.length) {
-            Results results = windows.next();
+        for (int i = 0; i < batches; i++) {
+            Results results = all.next(i * batch);
             progress.advance(results.samples());
             receiver.accept(results);
         }
     }
 
-    /** Estimates the next batch of windows. */
-    private Results next() {
-        int first = seen;
-        int lanes = run == null ? 1 : run.lanes();
-        int most = window <= batch ? batch : Math.min(batch / lanes * lanes, window - first % window);
-        int size = Math.min(most, series.length - first);
-        Tallies tallies = new Tallies(request, size);
-        for (int i = 0; i < size; i++) {
-            slide();
-            if (first + i >= firstFull) {
-                tally(tallies, i);
-            }
+    /** The work that it adds to make the batches independent, since each must then sum its first window afresh. */
+    private static long rowsOfFirstWindows(Windows windows, int batch) {
+        int[] from = new int[1];
+        int[] to = new int[1];
+        long rows = 0;
+        for (long first = batch; first < windows.size(); first += batch) {
+            windows.find((int) first, 1, from, to);
+            rows += to[0] - from[0];
         }
+        return rows;
+    }
+
+    /** Estimates the next batch of windows, which starts with that of the row {@code first}. */
+    private Results next(int first) {
+        int size = Math.min(from.length, series.length - first);
+        windows.find(first, size, from, to);
+        Tallies tallies = tally.tally(from, to, size);
         ComputedValues computed = new ComputedValues(evaluator.width(), size);
         if (run == null) {
             evaluator.settleWithinBounds(Route.EXACT, null, tallies.counts(), computed);
         } else {
-            Arrays.fill(run.sums().lowestBits(), lowestBit);
+            Arrays.fill(run.sums().lowestBits(), tally.lowestBit());
             for (int done = 0, count; done < size; done += count) {
-                count = Math.min(size - done, WindowSums.stretch(first + done, window, lanes));
-                sums.sum(first + done, count);
+                count = sums.sum(from, to, done, size - done);
                 run.evaluate(tallies.counts(), done, count, computed);
             }
         }
@@ -145,12 +139,12 @@ final class WindowEstimation {
             doubtful += Integer.signum(computed.ordersInDoubt()[i]);
         }
         if (doubtful > 0) {
-            settleDoubts(first, doubtful, computed);
+            settleDoubts(doubtful, computed);
         }
         return results;
     }
 
-    private void settleDoubts(int first, int doubtful, ComputedValues computed) {
+    private void settleDoubts(int doubtful, ComputedValues computed) {
         Budget budget = Budget.current();
         double steps = evaluator.steps(Route.EXACT, doubtful, doubtful);
         int threads = Math.min(exact.length, Budget.threadsFor(steps));
@@ -160,37 +154,9 @@ final class WindowEstimation {
                 int order = computed.ordersInDoubt()[i];
                 if (order > 0) {
                     budget.checkpoint();
-                    evaluator.settleExactly(exact[thread].endingAt(first + i, order), computed, i);
+                    evaluator.settleExactly(exact[thread].sums(from[i], to[i], order), computed, i);
                 }
             }
         });
-    }
-
-    /** Moves the current window on by one value. */
-    private void slide() {
-        double entering = series[seen];
-        if (Double.isFinite(entering)) {
-            lowestBit = Math.min(lowestBit, BoundedSums.lowestBitOf(entering));
-        } else {
-            countNonFinite(entering, 1);
-        }
-        if (nonFinite > 0 && seen - window >= origin && !Double.isFinite(series[seen - window])) {
-            countNonFinite(series[seen - window], -1);
-        }
-        seen++;
-    }
-
-    private void countNonFinite(double value, int change) {
-        int kind = Tallies.kindOf(value, request.mark());
-        ofKind[kind] += change;
-        examples[kind] = value;
-        nonFinite += change;
-    }
-
-    private void tally(Tallies tallies, int sample) {
-        tallies.counts()[sample] = Math.min(seen, window) - nonFinite;
-        for (int kind = 0; nonFinite > 0 && kind < ofKind.length; kind++) {
-            tallies.addNonFinite(sample, examples[kind], ofKind[kind]);
-        }
     }
 }

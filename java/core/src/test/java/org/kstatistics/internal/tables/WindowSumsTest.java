@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kstatistics.Enclosures;
@@ -58,21 +59,51 @@ class WindowSumsTest {
         });
     }
 
+    /** Each end of the window stands still, creeps or leaps, so that heads and tails of every length meet. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 7, 40, 150})
+    void windowsOfAnyLengthsAreWithinTheirBoundsAndCentredOnOneOfTheirValues(int leap) {
+        Random random = new Random(leap);
+        for (int trial = 0; trial < 4; trial++) {
+            double[] series = Hostile.OFFSET.values(random, LENGTH);
+            series[random.nextInt(LENGTH)] = 1e15;
+            int[] from = new int[150];
+            int[] to = new int[from.length];
+            for (int i = 0, start = 0, end = 1; i < from.length; i++) {
+                end = Math.min(LENGTH, end + random.nextInt(random.nextInt(25) == 0 ? leap : 2));
+                start = Math.min(end - 1, start + random.nextInt(random.nextInt(50) == 0 ? leap : 2));
+                from[i] = start;
+                to[i] = end;
+            }
+            forEachWindow(series, from, to, (start, end, sums, lane) -> {
+                assertTrue(Enclosures.assertSumsEnclosed(series, start, end, sums, lane));
+                assertTrue(Arrays.stream(series, start, end).anyMatch(value -> value == sums.centres(0)[lane]));
+                if (Arrays.stream(series, start, end).noneMatch(value -> value == 1e15)) {
+                    assertTrue(sums.sum(4).margin(lane) < 1e-24, "the window from " + start + " to " + end);
+                }
+            });
+        }
+    }
+
     /** Checks the sums of the values from {@code from} up to {@code to}, which are in the given lane. */
     private interface Check {
         void accept(int from, int to, BoundedSums sums, int lane);
     }
 
     private static void forEachWindow(double[] series, int window, Check check) {
+        int[] to = IntStream.rangeClosed(1, series.length).toArray();
+        forEachWindow(
+                series, Arrays.stream(to).map(end -> Math.max(0, end - window)).toArray(), to, check);
+    }
+
+    private static void forEachWindow(double[] series, int[] from, int[] to, Check check) {
         BoundedSums sums = new BoundedSums(Monomials.ofDegree(1, 4), LANES);
-        WindowSums windows = new WindowSums(series, window, sums, LANES);
-        for (int first = 0, count; first < series.length; first += count) {
-            count = Math.min(series.length - first, WindowSums.stretch(first, window, LANES));
+        WindowSums windows = new WindowSums(series, series.length, sums, LANES);
+        for (int first = 0, count; first < from.length; first += count) {
+            count = windows.sum(from, to, first, from.length - first);
             assertTrue(count > 0);
-            windows.sum(first, count);
             for (int lane = 0; lane < count; lane++) {
-                int to = first + lane + 1;
-                check.accept(Math.max(0, to - window), to, sums, lane);
+                check.accept(from[first + lane], to[first + lane], sums, lane);
             }
         }
     }

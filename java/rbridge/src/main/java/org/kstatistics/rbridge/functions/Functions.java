@@ -20,7 +20,7 @@ public final class Functions {
             case "powS" -> EstimatorFunctions.powS(call);
             case "kStats" -> TableFunctions.kStats(call);
             case "kVcov" -> TableFunctions.kVcov(call);
-            case "kRolling" -> TableFunctions.kRolling(call);
+            case "kRolling" -> WindowFunctions.kRolling(call);
             case "kTensor" -> TableFunctions.kTensor(call);
             case "kSums" -> SumsFunctions.kSums(call);
             case "addSums" -> SumsFunctions.add(call);

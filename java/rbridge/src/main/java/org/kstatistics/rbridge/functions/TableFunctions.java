@@ -1,13 +1,10 @@
 package org.kstatistics.rbridge.functions;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import org.kstatistics.ErrorType;
 import org.kstatistics.EstimateType;
-import org.kstatistics.LimitExceededException;
 import org.kstatistics.internal.estimators.JointStatistics;
 import org.kstatistics.internal.estimators.Polykay;
-import org.kstatistics.internal.numbers.Heap;
 import org.kstatistics.internal.numbers.Limit;
 import org.kstatistics.internal.tables.Request;
 import org.kstatistics.rbridge.values.RValue;
@@ -17,7 +14,7 @@ import org.kstatistics.rbridge.values.RValue;
  * list of pieces, which R's file results.R joins.
  */
 final class TableFunctions {
-    private static final String RAGGED = "The arrays in the data set must have the same length";
+    static final String RAGGED = "The arrays in the data set must have the same length";
 
     private TableFunctions() {}
 
@@ -65,41 +62,10 @@ final class TableFunctions {
         return pieces.last();
     }
 
-    private static void expectNumbers(Call call, double count) {
+    static void expectNumbers(Call call, double count) {
         if (count > Host.PIECE_WEIGHT / 2) {
             call.host().expectPieces();
         }
-    }
-
-    /**
-     * Returns pieces of consecutive windows, each with a vector of estimates for each order. If the argument all.orders
-     * is FALSE, there is a vector for the highest order alone.
-     */
-    static RValue kRolling(Call call) {
-        Observations data = Observations.real(call, "x").requireRows().inColumns("kRolling takes one series");
-        data.requireWidth(1, RAGGED, "kRolling takes one series");
-        Argument window = call.argument(4, "window");
-        if (!Request.isWindow(window.number())) {
-            throw window.mustBe("a whole number from 1 on, or Inf");
-        }
-        Argument allOrders = call.argument(5, "all.orders");
-        boolean all = allOrders.isNull() || allOrders.flag();
-        Request request = request(call, ErrorType.NONE, all ? Request.Scope.ALL_ORDERS : Request.Scope.HIGHEST_ORDER);
-        Limit.SIZE.require("Estimating " + data.size() + " windows", (double) data.size() * request.width());
-        expectNumbers(call, (double) data.size() * request.width());
-        ResultPieces pieces = new ResultPieces(call, ResultPieces::byOrder);
-        request.ofWindows(wholeSeries(data), window.number(), pieces);
-        return pieces.last();
-    }
-
-    private static double[] wholeSeries(Observations data) {
-        Heap.require("Holding a series of " + data.size() + " values", (double) data.size() * Double.BYTES);
-        if (data.size() > Integer.MAX_VALUE - Long.BYTES) {
-            throw new LimitExceededException("The series is past the fixed limit of 2^31 rows that a matrix has");
-        }
-        DoubleBuffer series = DoubleBuffer.allocate((int) data.size());
-        data.read((columns, rows) -> series.put(columns[0], 0, rows));
-        return series.array();
     }
 
     /** Returns the entries in the order in which R stores an array, with the first index varying fastest. */
@@ -128,7 +94,7 @@ final class TableFunctions {
         return pieces.last();
     }
 
-    private static Request request(Call call, ErrorType errors, Request.Scope scope) {
+    static Request request(Call call, ErrorType errors, Request.Scope scope) {
         Argument word = call.argument(3, "type");
         EstimateType type = Request.typeNamed(word.string()).orElseThrow(() -> word.mustBe(Request.TYPE_NAMES));
         int order = call.argument(1, "order").positive();
