@@ -75,7 +75,11 @@ final class SeriesExpansion implements Expansion {
         Progress progress = budget.track(nodes.size());
         Dyadic[] values = Dyadic.zeros(nodes.size());
         // A point holds a series and its exponential, whose terms grow to the length of the longest power sum.
-        double bytes = 2.0 * series.size() * (BYTES_PER_TERM + Dyadic.bitsPerFactor(powerSums) / Byte.SIZE);
+        double bits = 0;
+        for (int cell = 1; cell < series.size(); cell++) {
+            bits = Math.max(bits, powerSums[sumCells[cell]].bitLength());
+        }
+        double bytes = 2.0 * series.size() * (BYTES_PER_TERM + bits / Byte.SIZE);
         budget.forEach(nodes.size(), steps(TYPICAL_BITS_PER_DEGREE), bytes, point -> {
             Index y = nodes.index(point);
             // The polynomial is divisible by every y_j, so its value is zero if any y_j is zero.
