@@ -1,6 +1,7 @@
 package org.kstatistics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.kstatistics.internal.numbers.Budget;
 
-/** Each call here fits in the heap with one thread, but would not with a copy of its working memory for every thread. */
+/** Each call here fits in the heap with one thread, but would not if every processor had its own working memory. */
 class ManyProcessorsTest {
     private static final int PROCESSORS = 64;
     private static final Random RANDOM = new Random(3);
@@ -20,7 +21,7 @@ class ManyProcessorsTest {
     }
 
     public static void main(String[] arguments) {
-        assertEquals(4, Math.min(4, Budget.threadsFor(1e9)), "An empty heap has room for several threads");
+        assertTrue(Budget.threadsFor(1e9) >= 4, "An empty heap has room for several threads");
         exactSums(columns(30, 200, 0));
         exactSums(columns(14, 600, 1000));
         tensor(columns(36, 40, 0));

@@ -96,9 +96,9 @@ public class Budget {
     }
 
     /**
-     * Runs the tasks 0 to count - 1, on as many threads as {@link #threadsFor} allows for their total of {@code steps}. Each thread claims
-     * one task at a time. The calling thread therefore stays at work until the last task has begun, which matters
-     * because it is that thread's interruption that stops them all.
+     * Runs the tasks 0 to count - 1, on as many threads as {@link #threadsFor} allows for their total of steps. Each
+     * thread claims one task at a time. The calling thread therefore stays at work until the last task has begun, which
+     * matters because it is that thread's interruption that stops them all.
      *
      * <p>If a task throws, no further task starts. The failure is thrown once all threads have stopped, so that none of
      * them still holds memory or reads the caller's data.

@@ -18,8 +18,8 @@ public interface PartialSums {
     void add(double[][] columns, int from, int to);
 
     /**
-     * Makes one pass over a sample, and divides its rows among threads if there is enough work and memory. Each thread adds to
-     * partial sums of its own. The caller must combine those that are returned.
+     * Makes one pass over a sample, and divides its rows among threads if there is enough work and memory. Each thread
+     * adds to partial sums of its own. The caller must combine those that are returned.
      *
      * @param batch the number of rows that a thread takes at a time
      * @param bytesEach the memory of one thread's partial sums, or 0 if that is well below a megabyte
