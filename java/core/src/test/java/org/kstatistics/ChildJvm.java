@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -28,19 +29,19 @@ public final class ChildJvm {
      * @param collector the garbage collector, such as "G1" or "Serial"
      * @param heap the size of the heap, such as "64m"
      */
-    public static void assertSucceeds(Class<?> main, String collector, int processors, String heap)
+    public static void assertSucceeds(Class<?> main, String collector, int processors, String heap, String... options)
             throws IOException, InterruptedException {
-        Path output = Files.createTempFile("child", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(
+        List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+Use" + collector + "GC",
                 "-XX:ActiveProcessorCount=" + processors,
                 // A collector with more threads than the machine really has spends its time waiting for them.
                 "-XX:ParallelGCThreads=1",
-                "-Xmx" + heap,
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName());
+                "-Xmx" + heap));
+        command.addAll(List.of(options));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        Path output = Files.createTempFile("child", ".txt");
+        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeAll(VARIABLES_WITH_OPTIONS);
         Process child = builder.redirectErrorStream(true)
                 .redirectOutput(output.toFile())

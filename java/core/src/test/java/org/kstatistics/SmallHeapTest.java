@@ -27,7 +27,8 @@ class SmallHeapTest {
     @ParameterizedTest
     @CsvSource({"G1, 2", "G1, 16", "Serial, 1"})
     void callsWithoutRoomAreRefused(String collector, int processors) throws IOException, InterruptedException {
-        ChildJvm.assertSucceeds(SmallHeapTest.class, collector, processors, "64m");
+        // The calls are too short to repay Java's optimising compiler.
+        ChildJvm.assertSucceeds(SmallHeapTest.class, collector, processors, "64m", "-XX:TieredStopAtLevel=1");
     }
 
     public static void main(String[] arguments) {
