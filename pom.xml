@@ -195,6 +195,7 @@
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
             <sourceDirectories>
               <sourceDirectory>src/main</sourceDirectory>
+              <sourceDirectory>tests/compare</sourceDirectory>
             </sourceDirectories>
             <excludes>**/module-info.java</excludes>
             <consoleOutput>true</consoleOutput>
@@ -215,6 +216,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>tests/compare/*.java</include>
               </includes>
               <removeUnusedImports/>
               <palantirJavaFormat>

@@ -55,7 +55,7 @@ plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim 
 }
 
 no_error_note <- "Dashed line: no standard error"
-known_scale_note <- "Bars take the standard deviation as known; type = \"standardised\" allows for its error"
+known_scale_note <- "Bars take the standard deviation as known; see type = \"standardised\""
 
 # Writes lines of small text between the plot and its title, in a smaller font still if the plot is narrow.
 notes_above <- function(notes) {

@@ -18,10 +18,12 @@ qCornishFisher(p, k, lower.tail = TRUE)
   \item{p}{numeric vector of probabilities.}
   \item{k}{numeric vector of at least two cumulants, starting with the mean and the variance. Unless one is missing,
     all must be finite and the variance must be positive. If the names of \code{k} are whole numbers, they are read as
-    the orders.
+    the orders. Names such as \code{sd} or \code{skewness} cause a warning: the cumulants are
+    \code{c(mean, sd^2, skewness * sd^3, kurtosis * sd^4)}, where \code{kurtosis} is the excess kurtosis.
 
     \code{k} may also be a \code{\link{kStats}} table of cumulants for one variable and one group. From any other data
-    frame, pass the column that holds the cumulants.}
+    frame, pass the column that holds the cumulants. A row of \code{\link{kRolling}} does not record its type, so
+    pass one on only if it was computed with \code{type = "cumulant"}.}
   \item{lower.tail}{logical. If \code{TRUE}, probabilities are \eqn{P(X \le x)}{P(X <= x)}; otherwise they are
     \eqn{P(X > x)}.}
 }

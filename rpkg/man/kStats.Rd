@@ -50,8 +50,7 @@ kStats(x, order = 4, na.rm = FALSE, weights = NULL, by = NULL,
       other software reports \eqn{g_1}{g1} and \eqn{g_2}{g2}; \code{vignette("estimating", "kStatisticsJ")} gives the
       formulas that convert to those.}
   }
-  An estimate of order r needs r observations, and a standardised estimate needs at least 2. With fewer, the estimate
-  is \code{NA}.
+  An estimate of order r needs r observations. With fewer, it is \code{NA}.
 }
 \section{Standard errors}{
   The default standard error is the square root of a diagonal entry of \code{\link{kVcov}}. It is reliable only in a
@@ -59,13 +58,13 @@ kStats(x, order = 4, na.rm = FALSE, weights = NULL, by = NULL,
   the estimate \eqn{\pm}{+/-} 2 standard errors covers the true value.
 
   The default standard error of order r needs 2r observations and, if \code{x} is a \code{kSums} object, sums of order
-  2r. That of a standardised mean (order 1) needs 4 observations and sums of order 4. The standard error is \code{NA}
-  if those are lacking, or if the estimate of the sampling variance is negative, as it can be in a small sample.
+  2r. It is \code{NA} if those are lacking, or if the estimate of the sampling variance is negative, as it can be in a
+  small sample.
 
   \code{se = "normal"} is available for the cumulant and standardised types. It gives the exact standard errors for
-  normal data whose variance is \eqn{k_2}, as SPSS does; only that of a standardised mean is an approximation, by the
-  delta method. Order r needs r observations and sums of order r, and at least 2 of each. Use these standard errors to
-  test for normality, and not to describe data that are not normal.
+  normal data whose variance is \eqn{k_2}, as SPSS does. Order r needs r observations and sums of order r, and at least
+  2 of each. Use these standard errors to test for normality, and not to describe data that are not normal. The same
+  vignette explains how order 1 of the standardised type differs.
 
   Both kinds assume independent observations, and can be far too small for a time series.
 }
@@ -75,17 +74,31 @@ kStats(x, order = 4, na.rm = FALSE, weights = NULL, by = NULL,
 
   \code{plot} draws the estimates from order 3 on, in a different colour for each variable and group. The error bars
   reach one standard error to each side, and a dashed line marks an estimate whose standard error is missing.
-  Cumulants and central moments of order r are divided by the r-th power of their sample's standard deviation, which
-  the error bars treat as known. Factorial cumulants are drawn unscaled, from order 2 on.
+  Factorial cumulants are drawn unscaled, from order 2 on.
+
+  Cumulants and central moments of order r are divided by the r-th power of their sample's standard deviation. The error
+  bars take that as known, so they are not the standard errors of the skewness and the kurtosis: for \code{rivers}, the
+  bar of order 3 is 1.79, while the skewness has a standard error of 0.55. For those, use \code{type = "standardised"}.
+
+  To plot several samples of a combined table, give it a column that names them, to the left of \code{order}, as
+  \code{bind_rows(.id = )} does. A table that lacks this, or its orders, its estimates or its standard deviation, is
+  plotted as a plain data frame.
 }
 \section{Combining tables}{
   A table records its type and the kind of its standard errors in attributes, which \code{print}, \code{plot},
-  \code{\link{dEdgeworth}}, \code{pEdgeworth} and \code{qCornishFisher} rely on. To combine tables that differ in these,
-  use \code{rbind}. It records them for each row, so that \code{[} can separate the parts again.
+  \code{\link{dEdgeworth}}, \code{pEdgeworth} and \code{qCornishFisher} rely on. Selecting rows or columns keeps them. So
+  does overwriting a column, and the new numbers are then taken to be of the same type.
 
-  Other functions do not record them for each row. dplyr's \code{bind_rows} and \code{full_join}, and the functions of
-  purrr and tidyr that bind rows, warn once if the tables differ. \code{rbind.data.frame} and tibble's \code{add_row}
-  give no warning, and all the rows of their result are taken to be like those of the first table.
+  Tables that agree in these can be combined in any way. For tables that differ, use \code{rbind}. It records them for
+  each row, along with the sample's standard deviation, so that \code{[} can separate the parts again. The other ways lose
+  something:
+  \itemize{
+    \item dplyr's \code{bind_rows} and \code{full_join}, and the functions of purrr and tidyr that bind rows, warn if the
+      tables differ. Rows whose type is lost can still be used, with a further warning.
+    \item \code{rbind.data.frame} and tibble's \code{add_row} call no method that could compare the tables. All the rows
+      of their result are taken to be like those of the first table, without a warning.
+    \item \code{merge} and data.table's \code{rbindlist} give a plain table, which records nothing.
+  }
 }
 \value{
   A data frame of class \code{kStats}, with a row for each order of each group of each variable, and these columns:

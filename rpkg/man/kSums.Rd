@@ -28,10 +28,12 @@ kSums(x, order = 4, weights = NULL)
   Sums can be passed in place of the data to \code{\link{nKS}}, \code{nKM}, \code{nPS}, \code{nPM}, \code{nPolyk},
   \code{\link{kStats}}, \code{\link{kVcov}} and \code{\link{kTensor}}.
 
-  An estimate of order r needs sums of order r, and its default standard error needs sums of order 2r. For the
-  standardised type, order 1 needs as much as order 2: a standardised mean needs sums of order 2, and its standard
-  error needs sums of order 4. If the order is too low for a standard error, \code{kStats} gives \code{NA} for it.
-  If it is too low for an estimate, or for \code{kVcov}, the call stops with an R error.
+  Choose \code{order} as twice the highest order that you will estimate: 8 for the kurtosis with its standard error. If
+  you need no standard errors, the order of the estimate is enough. Sums that are too short for a standard error make it
+  \code{NA} in \code{kStats}. Sums that are too short for an estimate, or for \code{kVcov}, cause an R error.
+
+  The sums of several variables include every cross-product, so their size grows quickly with the number of variables.
+  Unless you need joint estimates, sum each column alone, with \code{lapply(frame, kSums, 8)}.
 
   \code{a + b} gives the sums of the two samples together. \code{a - b} removes the observations of \code{b} from
   \code{a}, which must include them. Sums do not record individual observations, so a wrong removal is detected only
@@ -46,7 +48,8 @@ kSums(x, order = 4, weights = NULL)
 \section{Sums in lists and tables}{
   A column of a table can hold the sums of each group, as from dplyr's \code{summarise(s = kSums(x))}. Use \code{[[} to
   extract one row's sums, and \code{sapply} for an estimate from each row. Two such columns are added or subtracted row
-  by row, by position, while \code{Reduce(`+`, column)} pools all the rows into one sample.
+  by row, by position, while \code{Reduce(`+`, column)} pools all the rows into one sample. A row that has sums in only one of the
+  columns, as after a join without a match, has none in the result, with a warning.
 
   \code{sapply} and \code{tapply} remove one layer of the list in which sums are stored. Such sums still work, but
   compare them with \code{all.equal}, not \code{identical}. If you call \code{kSums} through base R's function

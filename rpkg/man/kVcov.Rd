@@ -18,8 +18,8 @@ kVcov(x, order = 4, ...)
   for the central and factorial types are unbiased too, while those for the standardised type come from the delta method.
 
   The entry for orders r and s needs r + s observations, and is \code{NA} if there are fewer. If \code{x} is a
-  \code{\link{kSums}} object, its order must be at least twice \code{order}. For the standardised type, order 1 needs as
-  much as order 2, so the variance of a standardised mean needs 4 observations and sums of order 4.
+  \code{\link{kSums}} object, its order must be at least twice \code{order}. \code{vignette("estimating")}
+  explains how order 1 of the standardised type differs.
 
   In a small sample the matrix need not be positive definite, and even a diagonal entry can be negative.
 }

@@ -3,10 +3,10 @@ library(kStatisticsJ)
 for (file in c("corpus.R", "live.R")) source(file.path("tests", "conformance", file))
 if (!is_original_installed()) stop("The chart of digits needs the real kStatistics", call. = FALSE)
 
-draw <- function(name, plots) {
+draw <- function(name, plots, panels = 2) {
   png(file.path(commandArgs(TRUE)[1], name), width = 900, height = 380, res = 96)
   on.exit(dev.off())
-  par(mfrow = c(1, 2), mar = c(4, 4.5, 2.5, 1), las = 1, font.main = 1, cex.main = 1)
+  par(mfrow = c(1, panels), mar = c(4, 4.5, 3, 1), las = 1, font.main = 1, cex.main = 1)
   plots
 }
 
@@ -32,12 +32,18 @@ draw("digits.png", {
   plot_digits(0:15, shifted, 7.7, xlab = "Exponent e of the offset", main = "nKS(4, 10^e + c(1, 2, 3, 5, 8))")
 })
 
-draw("groups.png", {
+draw("groups.png", panels = 1, {
   ozone <- kStats(airquality$Ozone, by = airquality["Month"], na.rm = TRUE, type = "standardised")
   plot(ozone, main = "Ozone in New York")
-  returns <- diff(log(EuStockMarkets[, "DAX"]))
-  kurtosis <- kRolling(returns, 250, type = "standardised", all.orders = FALSE)
-  plot(kurtosis, xlab = "Year", ylab = "Excess kurtosis", main = "The DAX, over 250 days")
+})
+
+draw("windows.png", panels = 1, {
+  air <- na.omit(data.frame(day = as.Date("1973-05-01") + 0:152, stack(airquality[c("Ozone", "Solar.R")])))
+  air$skewness <- kRolling(air$values, 30, 3, FALSE, "standardised", FALSE, index = air$day, by = air$ind, min.n = 15)
+  colours <- c("#0072B2", "#D55E00")
+  plot(skewness ~ day, air, col = colours[ind], pch = 16, xlab = "1973", ylab = "Skewness", main = "The last 30 days")
+  abline(h = 0, lty = "dotted")
+  legend("topright", c("Ozone", "Solar radiation"), col = colours, pch = 16, bty = "n")
 })
 
 draw("expansions.png", {

@@ -38,8 +38,12 @@ public final class Ordinary {
         show("bellTriangle", () -> KStatistics.bellTriangle(4, K));
         show("cumulantsToMoments", () -> KStatistics.cumulantsToMoments(K));
         show("toBytes", sums::toBytes);
-        show("combine", () -> Accumulator.fromBytes(sums.toBytes()).combine(sums).nPS(index));
-        show("collector", () -> Arrays.stream(X).boxed().collect(Accumulator.collector(3)).nKS(3));
+        show(
+                "combine",
+                () -> Accumulator.fromBytes(sums.toBytes()).combine(sums).nPS(index));
+        show(
+                "collector",
+                () -> Arrays.stream(X).boxed().collect(Accumulator.collector(3)).nKS(3));
 
         // Since 1.1.0
         for (var type : org.kstatistics.EstimateType.values()) {
@@ -70,7 +74,8 @@ public final class Ordinary {
 
     private static void show(String label, Callable<Object> call) {
         try {
-            System.out.println(label + "\tvalue\t" + Arrays.deepToString(new Object[] {call.call()}).replace('\n', ' '));
+            System.out.println(label + "\tvalue\t"
+                    + Arrays.deepToString(new Object[] {call.call()}).replace('\n', ' '));
         } catch (Exception | LinkageError e) {
             System.out.println(label + "\terror\t" + e);
         }

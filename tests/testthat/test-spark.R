@@ -27,3 +27,24 @@ test_that("sums and estimates from Spark give exactly the results that R gets fr
   expect_identical(nKS(4, sums[[3]]), nKS(4, rep(data$x, data$w)))
   expect_identical(bytes[[1]], as.raw(kSums(data$x, 6)))
 })
+
+test_that("the manual's query for windows of time gives what kRolling does", {
+  page <- readLines(file.path(checkout, "vignettes", "groups.md"))
+  query <- paste(page[match("```sql", page) + 1:2], collapse = " ")
+  air <- na.omit(data.frame(day = as.Date("1973-05-01") + 0:152, stack(airquality[c("Ozone", "Solar.R")])))
+  path <- file.path(scratch(), "air.csv")
+  write.table(air, path, quote = FALSE, sep = ",", row.names = FALSE, col.names = FALSE)
+  printed <- run_java(list(c(
+    "import org.apache.spark.sql.SparkSession;",
+    'SparkSession spark = SparkSession.builder().master("local[1]").config("spark.ui.enabled", false).getOrCreate();',
+    "org.kstatistics.spark.KStatisticsFunctions.register(spark);",
+    sprintf('spark.read().schema("day DATE, x DOUBLE, instrument STRING").csv("%s").createTempView("air");', path),
+    sprintf('for (var row : spark.sql("%s").orderBy("instrument", "day").collectAsList())', query),
+    '  System.out.println(row.isNullAt(3) ? "NA" : Double.toHexString(row.getDouble(3)));',
+    "spark.stop();"
+  )))
+  expect_identical(
+    as.double(replace(printed, printed == "NA", NA)),
+    kRolling(air$values, 30, 3, FALSE, "standardised", FALSE, index = air$day, by = air$ind, min.n = 15)
+  )
+})
