@@ -17,11 +17,11 @@ engine <- function(name, ...) {
     arguments <- plain_arguments(arguments, substitute(list(...)), store)
   }
   request <- list(name = name, limits = limit_options(), arguments = arguments)
-  running <- TRUE
-  on.exit(if (running) link$cancel())
+  on.exit(link$cancel())
   reply <- link$start(request)
   if (!is.null(reply$progress)) reply <- converse(link, reply, name, store)
-  running <- FALSE
+  # The call has ended, so no code is left to run on exit. In Renjin, such code would decide whether the value prints.
+  on.exit()
   if (!is.null(reply$printed)) cat(reply$printed)
   for (text in reply$warnings) warning(simpleWarning(text, short_call(name, sys.call(sys.parent()))))
   if (!is.null(reply$error)) stop(simpleError(with_heap_advice(reply$error), short_call(name, sys.call(sys.parent()))))

@@ -1,4 +1,5 @@
-# Used by both interpreters. Returns the value of a call or the message of its R error, together with its warnings.
+# Used by both interpreters. Returns the value of a call and whether it would be printed, or else the message of its R
+# error. The call's warnings come with either.
 outcome_of <- function(call) {
   warnings <- character()
   note <- function(w) {
@@ -6,7 +7,7 @@ outcome_of <- function(call) {
     invokeRestart("muffleWarning")
   }
   outcome <- tryCatch(
-    list(value = withCallingHandlers(call, warning = note)),
+    withCallingHandlers(withVisible(call), warning = note),
     error = function(e) list(error = conditionMessage(e))
   )
   c(outcome, list(warnings = warnings))
@@ -16,3 +17,9 @@ extension_calls <- function(home) {
   for (statement in parse("tests/renjin/extensions.R")) calls <- eval(statement, home)
   calls
 }
+
+# As in the original package, a function hides its value only if that is NULL, which it is after 'vOutput = TRUE'.
+has_wrong_visibility <- function(outcome) is.null(outcome$error) && outcome$visible == is.null(outcome$value)
+
+# The names of the functions that have given a value, among the given calls and their outcomes.
+answering_functions <- function(names, outcomes) unique(names[vapply(outcomes, function(x) is.null(x$error), NA)])

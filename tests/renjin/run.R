@@ -68,7 +68,15 @@ departure <- function(call, in_renjin) {
 }
 
 recorded <- seq_along(cases)
-found <- c(na.omit(faults(cases, outcomes[recorded])), unlist(Map(departure, calls, outcomes[-recorded])))
+called <- c(vapply(cases, `[[`, "", "fn"), vapply(calls, function(call) deparse1(call[[1]]), ""))
+is_exported <- called %in% namespace$exports
+is_misshown <- is_exported & vapply(outcomes, has_wrong_visibility, NA)
+# installAlias has no value in Renjin.
+untried <- setdiff(namespace$exports, c(answering_functions(called, outcomes), "installAlias"))
+found <- c(
+  na.omit(faults(cases, outcomes[recorded])), unlist(Map(departure, calls, outcomes[-recorded])),
+  sprintf("%s hides its value, or shows NULL", unique(called[is_misshown])), sprintf("no call of %s gave a value", untried)
+)
 cat(sprintf("FAILED %s\n", found), sep = "")
 cat(sprintf(
   "%s: %d recorded cases and %d further calls, %d failed\n", result$version, length(cases), length(calls), length(found)
