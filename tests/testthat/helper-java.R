@@ -10,5 +10,5 @@ run_java <- function(blocks) {
   ))
   run("mvn", c("-B", "-q", "compile", paste0("-Dkstatistics.version=", packageVersion("kStatisticsJ"))), wd = project)
   java <- "java -cp \"target/classes:$(cat classpath)\" Client 2>log || { cat log; exit 1; }"
-  strsplit(run("sh", c("-c", java), c(SPARK_LOCAL_IP = "127.0.0.1"), project, seconds = 240), "\n")[[1]]
+  strsplit(run("sh", c("-c", java), c(SPARK_LOCAL_IP = "127.0.0.1"), project), "\n")[[1]]
 }

@@ -2,7 +2,7 @@ skip_on_os("windows")
 
 # Goes as deep as R allows, and calls at every level on the way back, so that Java is first entered at its very edge.
 from_every_depth <- function(setup) {
-  eval(bquote(in_new_r(seconds = 240, {
+  eval(bquote(in_new_r({
     library(kStatisticsJ)
     .(substitute(setup))
     calls <- function() list(nKS(2, 1:23999), length(mkmSet(c(4, 4))), unclass(eBellPol(4, 1)))

@@ -68,7 +68,7 @@ test_that("a worker starts whatever the environment asks of Java, and keeps to i
 })
 
 test_that("a worker can be closed while a cluster that was started after it still holds its pipe", {
-  result <- in_new_r(seconds = 60, {
+  result <- in_new_r({
     options(java.parameters = "-Xmx8gb")
     first <- suppressWarnings(kStatisticsJ::ff(6, 2))
     cluster <- parallel::makePSOCKcluster(1, master = "127.0.0.1")

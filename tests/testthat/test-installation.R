@@ -21,7 +21,7 @@ expect_installed <- function(lib) {
 
 test_that("it installs from git", {
   lib <- scratch()
-  in_new_r(env = c(R_LIBS = lib, CLONE = paste0("file://", copy_checkout())), seconds = 400, {
+  in_new_r(env = c(R_LIBS = lib, CLONE = paste0("file://", copy_checkout())), {
     options(repos = NULL)
     remotes::install_git(Sys.getenv("CLONE"), subdir = "rpkg", upgrade = "never", dependencies = FALSE)
   })
@@ -32,7 +32,7 @@ test_that("it installs after R CMD build", {
   lib <- scratch()
   folder <- scratch()
   run(r_command, c("CMD", "build", file.path(copy_checkout(), "rpkg")), c(R_LIBS = lib), folder)
-  run(r_command, c("CMD", "INSTALL", "-l", lib, list.files(folder)), c(R_LIBS = lib), folder, seconds = 400)
+  run(r_command, c("CMD", "INSTALL", "-l", lib, list.files(folder)), c(R_LIBS = lib), folder)
   expect_installed(lib)
 })
 
