@@ -1,11 +1,12 @@
 # Every exported function calls engine() with its name and its arguments, and the Java engine computes the result.
 #
-# The call travels over a link, which is a list of five functions:
+# The call travels over a link, which is a list of six functions:
 #   start(request)  sends the call, and returns the first reply;
 #   poll()          returns the next reply of a call that is still running;
 #   put(chunk)      sends a chunk of data that a reply has asked for;
 #   cancel()        stops the running call;
-#   locate(values)  says where a vector is in memory, or returns NULL if the engine cannot read it in place.
+#   locate(values)  says where a vector is in memory, or returns NULL if the engine cannot read it in place;
+#   close()         releases the engine, when the package is unloaded.
 # The engine's class Session describes the replies.
 
 engine <- function(name, ...) {
@@ -24,8 +25,12 @@ engine <- function(name, ...) {
   on.exit()
   if (!is.null(reply$printed)) cat(reply$printed)
   for (text in reply$warnings) warning(simpleWarning(text, short_call(name, sys.call(sys.parent()))))
-  if (!is.null(reply$error)) stop(simpleError(with_heap_advice(reply$error), short_call(name, sys.call(sys.parent()))))
+  if (!is.null(reply$error)) stop(simpleError(error_message(reply), short_call(name, sys.call(sys.parent()))))
   if (is.null(reply$value)) invisible(NULL) else reply$value
+}
+
+error_message <- function(reply) {
+  if (is.null(reply$heap)) with_heap_advice(reply$error) else shortage_message(reply$error, reply$heap)
 }
 
 # Applies as_plain to each argument. Its messages name an argument by the first variable in the caller's expression.
@@ -62,7 +67,7 @@ converse <- function(link, reply, name, store) {
     if (!is.null(reply$piece)) pieces[[length(pieces) + 1]] <- reply$piece
     # A line of progress would break up printed output.
     if (is.null(reply$printed)) progress$show(reply$progress) else progress$clear()
-    Sys.sleep(0) # R looks for Ctrl-C here.
+    look_for_interrupt()
     reply <- link$poll()
   }
   if (is.null(reply$error) && length(pieces) > 0) {
@@ -71,6 +76,9 @@ converse <- function(link, reply, name, store) {
   }
   reply
 }
+
+# Makes R act on Ctrl-C, if it has been pressed. On Windows, a sleep of no length returns without looking.
+look_for_interrupt <- function() if (is_windows()) utils::process.events() else Sys.sleep(0)
 
 # Shows a percentage in an interactive session, once a call has run for two seconds. After clear(), it shows no more.
 progress_line <- function(name) {

@@ -44,26 +44,45 @@ settings_at_fault <- function(settings) {
   names(settings)[starts_without | !any(starts_without)]
 }
 
-# What Java says if it does not start with these settings, or NULL if it starts. The parameters are appended to
-# JAVA_TOOL_OPTIONS, so that the JVM itself reads them as it would from rJava. The 'java' program accepts more options,
-# such as -server, and would take a stray word for a class to run.
+# What Java says if it would not start inside R with these settings, or NULL if it would. On macOS, rJava tells Java to
+# ignore the parameters that it does not know. That does not extend to the variables, so they are also tried alone.
 java_complaint <- function(settings) {
   parameters <- if (is.null(settings$java.parameters)) default_parameters() else settings$java.parameters
-  quoted <- sprintf("'%s'", gsub("'", "'\"'\"'", parameters, fixed = TRUE))
-  variables <- c(
-    JAVA_TOOL_OPTIONS = paste(c(settings$JAVA_TOOL_OPTIONS, quoted), collapse = " "), JDK_JAVA_OPTIONS = "",
-    "_JAVA_OPTIONS" = paste0("", settings[["_JAVA_OPTIONS"]])
-  )
+  variables <- settings[names(settings) != "java.parameters"]
+  if (!is_macos()) return(try_java(parameters, variables))
+  complaint <- try_java(c("-XX:+IgnoreUnrecognizedVMOptions", parameters), variables)
+  if (is.null(complaint) && length(variables) > 0) try_java(character(), variables) else complaint
+}
+
+# Starts Java once, and returns its complaint or NULL. The parameters are appended to JAVA_TOOL_OPTIONS, so that the JVM
+# itself reads them as it would from rJava. The 'java' program accepts more options, such as -server, and would take a
+# stray word for a class to run. Java inherits the variables from R, because an option may hold a password, and every
+# user of the machine can read a command line.
+try_java <- function(parameters, variables) {
+  java <- java_commands()[1]
   report <- tempfile()
-  on.exit(unlink(report))
-  lines <- command_output(
-    java_commands()[1], shQuote(c(crash_flags(report), "-version")),
-    env = paste0(names(variables), "=", shQuote(variables)), timeout = trial_seconds
-  )
+  quoted <- quote_options(c(parameters, crash_flags(report)))
+  former <- set_variables(c(
+    JAVA_TOOL_OPTIONS = paste(c(variables$JAVA_TOOL_OPTIONS, quoted), collapse = " "), JDK_JAVA_OPTIONS = "",
+    "_JAVA_OPTIONS" = paste0("", variables[["_JAVA_OPTIONS"]])
+  ))
+  on.exit({
+    set_variables(former)
+    unlink(report)
+  })
+  lines <- command_output(java, "-version", timeout = trial_seconds)
   status <- attr(lines, "status")
   # Some options, such as -Xlog:help, end the process without a failure before the JVM has started.
   if (is.null(status) && any(grepl(" version \"", lines, fixed = TRUE, useBytes = TRUE))) return(NULL)
   java_words(c(lines, if (identical(status, 124L)) sprintf("(no start within %d seconds)", trial_seconds)))
+}
+
+# Quotes each option for one of Java's variables. rJava passes an option's bytes as they are, whether or not they are
+# valid in the locale, so the same bytes are kept here.
+quote_options <- function(options) {
+  escaped <- gsub("'", "'\"'\"'", options, fixed = TRUE, useBytes = TRUE)
+  Encoding(escaped) <- "unknown"
+  paste0("'", escaped, "'")
 }
 
 # A JVM that crashes would otherwise leave its reports in the user's working directory.

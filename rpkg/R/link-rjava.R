@@ -1,7 +1,10 @@
 # The link to an engine that runs inside this R process, through rJava.
 
+# Returns NULL if the JVM inside R cannot load the engine, although a worker may.
 rjava_link <- function(jar) {
-  port <- load_engine(jar)
+  loader <- engine_loader(jar)
+  port <- load_engine(loader)
+  if (is.null(port)) return(NULL)
   jcall <- rJava::.jcall
   clear <- rJava::.jclear
   contents <- rJava::.jevalArray
@@ -33,8 +36,35 @@ rjava_link <- function(jar) {
       if (is.null(reads_in_place)) reads_in_place <<- proves_layout(port)
       if (!reads_in_place) return(NULL)
       list(address = address_of(values), first = .subset2(values, 1), last = .subset2(values, length(values)))
+    },
+    close = function() {
+      clear()
+      jcall(port, "V", "cancel")
+      jcall(loader, "V", "close")
     }
   )
+}
+
+# The engine gets a class loader of its own, which sees only its jar and Java's standard classes. rJava's shared loader
+# cannot be used: it may hold the engine of an earlier version from this session, and a loader never replaces a class.
+engine_loader <- function(jar) {
+  # rJava garbles text in other encodings, such as a path in a Latin-1 locale.
+  uri <- rJava::.jcall(rJava::.jnew("java/io/File", enc2utf8(jar)), "Ljava/net/URI;", "toURI")
+  urls <- rJava::.jarray(list(rJava::.jcall(uri, "Ljava/net/URL;", "toURL")), "java/net/URL")
+  platform <- rJava::.jcall("java/lang/ClassLoader", "Ljava/lang/ClassLoader;", "getPlatformClassLoader")
+  rJava::.jnew("java/net/URLClassLoader", urls, platform)
+}
+
+# Returns the engine's entry point, or NULL if the JVM has failed to initialise one of Java's own classes. A loader needs
+# such a class, which fails for good if the locale cannot spell the name of the JVM's working directory.
+load_engine <- function(loader) {
+  tryCatch(rJava::.jnew("org/kstatistics/rbridge/RJavaPort", class.loader = loader), error = function(e) {
+    rJava::.jclear()
+    rJava::.jcall(loader, "V", "close")
+    if (grepl("ExceptionInInitializer|Could not initialize", conditionMessage(e)) && !is_windows()) return(NULL)
+    if (grepl("ClassNotFound|NoClassDefFound|ClassFormat", conditionMessage(e))) stop_for_unopened_jar()
+    stop(e)
+  })
 }
 
 # Whether the engine can read R's vectors in place. R does not document how it lays a vector out in memory, so the
@@ -78,8 +108,9 @@ chunk_recycler <- function() {
 }
 
 # The engine reports its own exceptions in its replies. So a call through rJava should fail only when Java's heap has no
-# room for the request, the chunk or the reply that is being copied.
+# room for the request, the chunk or the reply that is being copied, or when a long call cannot have its thread.
 explain_failure <- function(error) {
   rJava::.jclear()
-  if (grepl("OutOfMemory|nable to create", conditionMessage(error))) stop_for_memory()
+  words <- conditionMessage(error)
+  if (grepl("OutOfMemory|nable to create", words)) refuse(shortage_message(words))
 }

@@ -53,8 +53,8 @@ launch_worker <- function() {
   jar <- engine_jar()
   log <- NULL
   for (java in java_commands()) {
-    for (flags in unique(list(worker_flags(chosen_options()), worker_flags(NULL)))) {
-      worker <- spawn_worker(c(java, flags, "-cp", jar))
+    for (flags in unique(list(worker_flags(worker_options()), worker_flags(NULL)))) {
+      worker <- spawn_worker(c(java, flags, limits_among(session$jvm_options), "-cp", jar))
       if (length(readBin(worker$output, "raw")) == 1) return(worker)
       log <- worker_log(worker)
       end_worker(worker)
@@ -63,8 +63,8 @@ launch_worker <- function() {
   stop_for_launch(log)
 }
 
-# Of the user's Java options, only the ceilings on memory are passed to a worker. Others could keep it from starting,
-# such as a second garbage collector, or a debugging agent whose port is already taken.
+# Our own flags for a worker, and the ceilings on memory among the user's options. Other options could keep it from
+# starting, such as a second garbage collector, or a debugging agent whose port is already taken.
 worker_flags <- function(options) {
   ceilings <- "^-X(mx|X:(MaxHeap|MaxMetaspace|CompressedClassSpace|ReservedCodeCache)Size=)[0-9]+[kKmMgGtT]?$"
   caps <- memory_caps()
@@ -81,7 +81,8 @@ spawn_worker <- function(java) {
   replies <- file.path(folder, "replies")
   log <- file.path(folder, "log")
   close(fifo(replies, "w+b"))
-  words <- c(java, "org.kstatistics.rbridge.Worker", replies)
+  # Java runs in the folder, and is not told the folder's name, which the locale may be unable to spell.
+  words <- c(java, "org.kstatistics.rbridge.Worker", basename(replies))
   script <- paste(
     sep = "; ",
     "trap '' INT",
@@ -97,7 +98,11 @@ spawn_worker <- function(java) {
     # where R does not wait for it.
     paste(c(shQuote(words), "<&4 &"), collapse = " ")
   )
-  list(input = pipe(script, "wb"), output = fifo(replies, "rb", blocking = TRUE), folder = folder, log = log)
+  input <- tryCatch(suppressWarnings(pipe(script, "wb")), error = function(e) {
+    unlink(folder, recursive = TRUE)
+    refuse("kStatisticsJ cannot start a process for Java (", conditionMessage(e), "). ", thread_advice())
+  })
+  list(input = input, output = fifo(replies, "rb", blocking = TRUE), folder = folder, log = log)
 }
 
 send_command <- function(worker, command, body) {
@@ -125,7 +130,7 @@ worker_log <- function(worker) java_words(if (file.exists(worker$log)) readLines
 
 stop_for_worker <- function(worker, error) {
   log <- worker_log(worker)
-  if (grepl("OutOfMemory|insufficient memory", log)) stop_for_memory()
+  if (grepl("OutOfMemory|insufficient memory", log)) refuse(shortage_message(log))
   refuse("The worker JVM of kStatisticsJ failed: ", conditionMessage(error), " ", log)
 }
 

@@ -14,22 +14,38 @@ enter_process <- function() {
   # A forked child keeps the links that it inherits, but never uses them. If they were garbage collected, their
   # finalizers would call into the copy of the parent's JVM.
   session$inherited <- list(session$inherited, session$link, session$worker)
-  # Under a cap on memory, R and a JVM inside it would share one allowance, and a JVM that is denied memory ends its
-  # process. A forked child also needs a worker if its parent did, and does not repeat the parent's warning.
-  session$needs_worker <- !is_renjin() &&
-    (isTRUE(session$needs_worker) || jvm_is_inherited() || length(memory_caps()) > 0)
   session$java_is_in_reach <- if (java_sees_short_stack()) stack_gauge() else function() TRUE
   session$link <- NULL
   session$worker <- worker_link()
+  # A forked child also needs a worker if its parent did, and does not repeat the parent's warning.
+  session$needs_worker <- !is_renjin() && (isTRUE(session$needs_worker) || jvm_is_inherited())
+  # Under a cap on memory, R and a JVM inside it would share one allowance, and a JVM that is denied memory ends its
+  # process.
+  if (!session$needs_worker && !is_renjin() && length(memory_caps()) > 0) replace_jvm()
   session$pid <- Sys.getpid()
 }
 
-# Returns the link through rJava if Java can run in this process, and otherwise the worker's link, with a warning. The
-# warning is raised last, so that later calls use the worker even if a handler catches it and abandons this call.
+# Lets the worker take the place of the JVM inside R, with that JVM's heap and limits, and returns the worker's link.
+# There is no warning, because none of the user's Java settings is at fault.
+replace_jvm <- function() {
+  session$jvm_options <- if (jvm_is_running() && session$java_is_in_reach()) running_options() else intended_limits()
+  session$needs_worker <- TRUE
+  session$worker
+}
+
+# Returns the link through rJava if Java can run in this process, and otherwise the worker's link.
 open_link <- function() {
   jar <- engine_jar()
+  if (process_hinders_java()) return(replace_jvm())
   obstacle <- keeping_settings(start_java())
-  if (is.null(obstacle)) return(rjava_link(jar))
+  if (!is.null(obstacle)) return(bypass_obstacle(obstacle))
+  link <- rjava_link(jar)
+  if (is.null(link)) replace_jvm() else link
+}
+
+# Returns the worker's link, with a warning about what keeps Java from running inside R. The warning is raised last, so
+# that later calls use the worker even if a handler catches it and abandons this call.
+bypass_obstacle <- function(obstacle) {
   if (is_windows()) refuse(obstacle)
   withCallingHandlers(session$worker$open(), error = function(e) refuse(conditionMessage(e), "\n", obstacle))
   session$needs_worker <- TRUE
@@ -37,49 +53,12 @@ open_link <- function() {
   session$worker
 }
 
+# An open link keeps the engine's classes in memory, and its jar open, which on Windows prevents an upgrade.
 .onUnload <- function(libpath) {
-  if (identical(session$pid, Sys.getpid())) session$worker$close()
-}
-
-is_renjin <- function() identical(R.version$engine, "Renjin")
-
-is_linux <- function() Sys.info()[["sysname"]] == "Linux"
-
-is_windows <- function() .Platform$OS.type == "windows"
-
-# rJava has .jvmState() from version 1.0-7 on.
-jvm_is_running <- function() {
-  if (!isNamespaceLoaded("rJava")) return(FALSE)
-  has_state <- exists(".jvmState", asNamespace("rJava"), inherits = FALSE)
-  if (has_state) getExportedValue("rJava", ".jvmState")()$initialized else rJava::.jniInitialized
-}
-
-# A fork copies a running JVM without its threads, and such a copy hangs at its first garbage collection.
-jvm_is_inherited <- function() {
-  if (!jvm_is_running()) return(FALSE)
-  threads <- Sys.glob("/proc/self/task/*/comm")
-  if (length(threads) > 0) return(!"VM Thread" %in% unlist(lapply(threads, thread_name)))
-  !is.null(session$pid) || isNamespaceLoaded("parallel") && asNamespace("parallel")$isChild()
-}
-
-thread_name <- function(file) {
-  # The thread may have ended since it was listed.
-  suppressWarnings(tryCatch(readLines(file), error = function(e) NULL))
+  if (!identical(session$pid, Sys.getpid())) return()
+  session$worker$close()
+  if (!is.null(session$link) && session$java_is_in_reach()) session$link$close()
+  session$link <- NULL
 }
 
 to_bytes <- function(request) serialize(request, NULL, xdr = FALSE, version = 2)
-
-# A Java class, in Renjin. Its function 'import' is called through do.call, because R CMD check would report a direct
-# call as one to an undefined function.
-java_class <- function(name) do.call("import", list(as.name(name)))
-
-renjin_link <- function() {
-  port <- java_class("org.kstatistics.rbridge.RenjinPort")$new()
-  list(
-    start = function(request) unserialize(port$start(serialize(request, NULL, version = 2))),
-    poll = function() unserialize(port$poll()),
-    put = function(chunk) port$put(chunk),
-    cancel = function() port$cancel(),
-    locate = function(values) NULL
-  )
-}

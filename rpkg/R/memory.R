@@ -8,29 +8,16 @@ memory_caps <- function() {
   c("-v" = soft_limit("address space"), "-d" = soft_limit("data size"))
 }
 
-proc_lines <- function(name) {
-  file <- file.path("/proc", name)
-  if (is_linux() && file.exists(file)) readLines(file)
-}
-
-# The number that follows a label at the start of a line. The result is empty if the line says "unlimited".
-proc_number <- function(lines, label) {
-  pattern <- paste0("^", label, "[[:space:]]+([0-9]+).*")
-  as.double(sub(pattern, "\\1", grep(pattern, lines, value = TRUE)))
-}
-
 caps_text <- function(caps) paste(sprintf("ulimit %s %.0f", names(caps), caps / 1024), collapse = " and ")
 
-# The megabytes that a worker needs under each cap besides its heap, for code, classes and the stacks of a few threads.
-# The cap -v also counts libraries, and addresses that are reserved and never used.
-worker_overhead <- c("-v" = 600, "-d" = 250)
+# The megabytes that a worker needs under each cap besides its heap: for code, classes and the stacks of a few threads,
+# and 2 MB for each processor's thread. The cap -v also counts libraries, and addresses that are reserved and never used.
+worker_overhead <- function(caps) c("-v" = 600, "-d" = 250)[names(caps)] + 2 * processor_count()
 
-# The largest heap, in megabytes, that a worker can have under the caps. Besides the overhead above, it allows 2 MB for
-# each processor's thread, and a tenth of what remains for the garbage collector's tables. If almost nothing remains, a
-# heap of 16 MB is still tried.
+# The largest heap, in megabytes, that a worker can have under the caps. Besides the overhead above, it allows a tenth of
+# what remains for the garbage collector's tables. If almost nothing remains, a heap of 16 MB is still tried.
 largest_heap <- function(caps) {
-  processors <- sum(grepl("^cpu[0-9]", proc_lines("stat")))
-  left <- min(caps / 2^20 - worker_overhead[names(caps)]) - 2 * processors
+  left <- min(caps / 2^20 - worker_overhead(caps))
   max(16, floor(0.9 * left))
 }
 
@@ -43,6 +30,12 @@ default_worker_heap <- "-Xmx1g"
 
 # The size of a worker's heap in megabytes: what the options ask for, reduced to what the caps allow.
 heap_under_caps <- function(caps, options) floor(min(heap_among(c(default_worker_heap, options)), largest_heap(caps)))
+
+# The size of Java's heap in megabytes according to the options and the caps, or NA if they do not tell.
+expected_heap <- function() {
+  caps <- memory_caps()
+  if (length(caps) > 0) heap_under_caps(caps, worker_options()) else heap_among(worker_options())
+}
 
 # The flags that fit a worker to the caps. Its heap starts small, so that it takes no more memory than its calls need.
 flags_under_caps <- function(caps, options) {
@@ -72,7 +65,7 @@ heap_advice <- function(option) {
   if (length(caps) == 0 || isTRUE(heap_among(option) <= largest_heap(caps))) return(how_to_set_heap(option))
   largest <- largest_heap(caps)
   raise <- sprintf("raise the cap on memory (%s), which limits Java's heap to %.0f MB", caps_text(caps), largest)
-  if (heap_under_caps(caps, chosen_options()) >= largest) return(raise)
+  if (expected_heap() >= largest) return(raise)
   paste0(raise, ". To use all of that, ", how_to_set_heap(sprintf("-Xmx%.0fm", largest)))
 }
 

@@ -1,5 +1,5 @@
 test_that("large data and results pass through another package's 128 MB heap", {
-  result <- in_new_r(seconds = 240, {
+  result <- in_new_r({
     rJava::.jinit(parameters = "-Xmx128m")
     library(kStatisticsJ)
     c(nKS(4, rep(c(1, numeric(999)), 50000)), length(mkmSet(rep(1, 11))))
@@ -21,6 +21,14 @@ test_that("running out of memory says what to do, and the next call works", {
   })$value
   expect_match(unlist(result[1:2]), "out of memory.*-Xmx")
   expect_identical(result[[3]], 120)
+})
+
+test_that("a JVM that runs short is advised twice its heap and at least 4 GB, unless it lacks threads", {
+  message_for <- function(error, heap) kStatisticsJ:::error_message(list(error = error, heap = heap))
+  full <- "java.lang.OutOfMemoryError: Java heap space"
+  expect_match(message_for(full, 24), "^Java ran out of memory: its heap has 24 MB[.] Ask for less, or .*-Xmx4g")
+  expect_match(message_for(full, 3000), "-Xmx6g")
+  expect_match(message_for("java.lang.OutOfMemoryError: unable to create native thread", 24), "enough threads")
 })
 
 test_that("Java starts at the first call, prints nothing, and changes no setting", {
@@ -58,9 +66,7 @@ test_that("the JVM has exactly the flags that rJava or the user would give it", 
 
 test_that("a jar that is missing or damaged, or that Java cannot reach, gets a plain message, in a worker too", {
   messages <- function(folder, spoil, env = character()) {
-    lib <- file.path(scratch(), folder)
-    dir.create(lib)
-    file.copy(find.package("kStatisticsJ"), lib, recursive = TRUE)
+    lib <- copied_library(folder)
     spoil(file.path(lib, "kStatisticsJ", "java", "kStatisticsJ.jar"))
     in_new_r(env = c(LIB = lib, env), {
       library(kStatisticsJ, lib.loc = Sys.getenv("LIB"))
@@ -70,7 +76,37 @@ test_that("a jar that is missing or damaged, or that Java cannot reach, gets a p
     })$value
   }
   expect_match(messages("lib", unlink), "engine of kStatisticsJ is missing.*make dist")
+  # No user can read a folder as a file, not even root.
+  expect_match(messages("lib", function(jar) c(unlink(jar), dir.create(jar))), "cannot be read.*permissions")
   expect_match(messages("lib", function(jar) writeLines("text", jar)), "cannot open the engine.*damaged")
   expect_match(messages("biblioth\xc3\xa8que", identity, c(LC_ALL = "C")), "cannot open the engine.*another library")
   expect_identical(messages("my library #1 100%", identity), c(120, 120))
+})
+
+test_that("unloading the package closes its jar and frees its classes, and a function that was kept still works", {
+  result <- in_new_r(env = c(LIB = copied_library()), {
+    # An idle thread of Java's shared pool would keep the classes for a minute, and one processor needs no pool.
+    options(java.parameters = "-XX:ActiveProcessorCount=1")
+    library(kStatisticsJ, lib.loc = Sys.getenv("LIB"))
+    kept <- nKS
+    holds_jar <- function() any(basename(ps::ps_open_files(ps::ps_handle())$path) %in% "kStatisticsJ.jar")
+    nKS(1, 1:1e5)
+    loader <- rJava::.jcast(environment(kStatisticsJ:::session$link$close)$loader)
+    reference <- rJava::.jnew("java/lang/ref/WeakReference", loader)
+    rm(loader)
+    was_open <- holds_jar()
+    unloadNamespace("kStatisticsJ")
+    is_open <- holds_jar()
+    # Java 17 keeps the classes that it used last in a cache, so a new engine must displace them.
+    value <- kept(1, 1:1e5)
+    is_freed <- function() {
+      gc()
+      rJava::.jcall("java/lang/System", "V", "gc")
+      is.null(rJava::.jcall(reference, "Ljava/lang/Object;", "get"))
+    }
+    # The thread of a call keeps the classes until it has ended.
+    for (attempt in 1:100) if (!is_freed()) Sys.sleep(0.1) else break
+    list(was_open, is_open, is_freed(), value)
+  })
+  expect_identical(result$value, list(TRUE, FALSE, TRUE, 50000.5))
 })

@@ -47,13 +47,13 @@ abstract class Job extends Budget implements Host {
     /** Runs the call, and returns its last reply, which holds either the value or the message of an R error. */
     final byte[] answer() {
         try {
-            return lastReply("value", apply(this::compute));
+            return lastReply(withPrinted("value", apply(this::compute)));
         } catch (CancellationException e) {
             throw e;
         } catch (IllegalArgumentException e) {
             return e.getMessage() == null ? internalFault(e) : failure(e.getMessage());
         } catch (OutOfMemoryError e) {
-            return outOfMemory();
+            return outOfMemory(e);
         } catch (StackOverflowError e) {
             return outOfStack();
         } catch (RuntimeException | AssertionError | LinkageError e) {
@@ -61,12 +61,11 @@ abstract class Job extends Budget implements Host {
         }
     }
 
-    /** How much memory the call needed is unknown, so the message advises twice the present heap, and at least 4 GB. */
-    private byte[] outOfMemory() {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        long gigabytes = Math.max(4, (long) Math.ceil(2 * megabytes / 1024.0));
-        return failure("Java ran out of memory: its heap has " + megabytes + " MB. Ask for less, or "
-                + howToEnlargeHeap("-Xmx" + gigabytes + "g"));
+    /** Reports Java's own words and the size of the heap, from which R makes the message and its advice. */
+    private byte[] outOfMemory(OutOfMemoryError error) {
+        Map<String, RValue> reply = withPrinted("error", RValue.strings(error.toString()));
+        reply.put("heap", RValue.of((double) (Runtime.getRuntime().maxMemory() >> 20)));
+        return lastReply(reply);
     }
 
     /** The reply for a bug in the engine. It names the exception, its root cause, and the line where that arose. */
@@ -100,11 +99,10 @@ abstract class Job extends Budget implements Host {
     }
 
     final byte[] failure(String message) {
-        return lastReply("error", RValue.strings(message));
+        return lastReply(withPrinted("error", RValue.strings(message)));
     }
 
-    private byte[] lastReply(String field, RValue content) {
-        Map<String, RValue> reply = withPrinted(field, content);
+    private byte[] lastReply(Map<String, RValue> reply) {
         if (!warnings.isEmpty()) {
             reply.put("warnings", RValue.strings(warnings.toArray(new String[0])));
         }

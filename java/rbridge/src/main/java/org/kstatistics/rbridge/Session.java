@@ -11,6 +11,8 @@ package org.kstatistics.rbridge;
  *   <li>{@code value} is the result, and ends the call.
  *   <li>{@code error} is the message of an R error, and also ends the call. It may hold a placeholder such as
  *       {@code <heap -Xmx2g>}, which R replaces by advice on how to get a heap of that size.
+ *   <li>{@code heap} is the size of the heap in megabytes, if Java has run out of memory. The error then holds only
+ *       Java's own words, and R writes the message.
  *   <li>{@code warnings} are messages that come with the value or the error.
  *   <li>{@code progress} is the fraction of the work that is done. Every reply that does not end the call has it. A
  *       reply with nothing else gives R a chance to check for Ctrl-C.

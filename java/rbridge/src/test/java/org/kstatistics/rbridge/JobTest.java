@@ -33,13 +33,28 @@ class JobTest {
         }));
     }
 
+    @Test
+    void aLackOfMemoryIsReportedWithTheSizeOfTheHeap() {
+        RValue reply = replyTo(() -> {
+            throw new OutOfMemoryError("Java heap space");
+        });
+        assertEquals(
+                "java.lang.OutOfMemoryError: Java heap space",
+                reply.field("error").text(0));
+        assertEquals(Runtime.getRuntime().maxMemory() >> 20, reply.field("heap").number(0));
+    }
+
     private static void assertReported(String cause, Runnable fault) {
         String error = errorOf(fault);
         assertTrue(error.contains("internal fault") && error.contains(cause) && error.contains("JobTest.java:"), error);
     }
 
-    /** Returns the error message that R receives when {@code fault} is run in the course of a call. */
     private static String errorOf(Runnable fault) {
+        return replyTo(fault).field("error").text(0);
+    }
+
+    /** Returns the reply that R receives when {@code fault} is run in the course of a call. */
+    private static RValue replyTo(Runnable fault) {
         Job job = new Job(Calls.request("intPart", RValue.of(3))) {
             @Override
             public double allowed(Limit limit) {
@@ -57,6 +72,6 @@ class JobTest {
                 throw new UnsupportedOperationException();
             }
         };
-        return new WireReader(job.answer()).read().field("error").text(0);
+        return new WireReader(job.answer()).read();
     }
 }
