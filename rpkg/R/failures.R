@@ -6,7 +6,8 @@
   if (identical(Sys.getenv("R_INSTALL_PKG"), "kStatisticsJ")) engine_jar()
 }
 
-# The namespace of this code. It is not looked up by name, because a user may keep a function after unloading the package.
+# The namespace of this code. It is not looked up by name, because a user may keep a function after unloading the
+# package.
 own_namespace <- function() environment(own_namespace)
 
 jar_path <- function() file.path(getNamespaceInfo(own_namespace(), "path"), "java", "kStatisticsJ.jar")
@@ -69,8 +70,8 @@ shortage_message <- function(words, heap = NULL) {
   paste0("Java ran out of memory", size, ". Ask for less, or ", heap_advice(sprintf("-Xmx%.0fg", gigabytes)))
 }
 
-# Java reports a thread that it is refused as a lack of memory. Under a cap on memory, that is the likelier cause, unless
-# threads are known to be scarce.
+# Java reports a thread that it is refused as a lack of memory. Under a cap on memory, that is the likelier cause,
+# unless threads are known to be scarce.
 is_about_threads <- function(words) {
   if (!grepl("native thread|pthread_create|Cannot fork|fork: ", words)) return(FALSE)
   is_renjin() || length(memory_caps()) == 0 || lacks_threads()

@@ -55,8 +55,8 @@ engine_loader <- function(jar) {
   rJava::.jnew("java/net/URLClassLoader", urls, platform)
 }
 
-# Returns the engine's entry point, or NULL if the JVM has failed to initialise one of Java's own classes. A loader needs
-# such a class, which fails for good if the locale cannot spell the name of the JVM's working directory.
+# Returns the engine's entry point, or NULL if the JVM has failed to initialise one of Java's own classes. A loader
+# needs such a class, which fails for good if the locale cannot spell the name of the JVM's working directory.
 load_engine <- function(loader) {
   tryCatch(rJava::.jnew("org/kstatistics/rbridge/RJavaPort", class.loader = loader), error = function(e) {
     rJava::.jclear()

@@ -11,11 +11,12 @@ memory_caps <- function() {
 caps_text <- function(caps) paste(sprintf("ulimit %s %.0f", names(caps), caps / 1024), collapse = " and ")
 
 # The megabytes that a worker needs under each cap besides its heap: for code, classes and the stacks of a few threads,
-# and 2 MB for each processor's thread. The cap -v also counts libraries, and addresses that are reserved and never used.
+# and 2 MB for each processor's thread. The cap -v also counts libraries, and addresses that are reserved and never
+# used.
 worker_overhead <- function(caps) c("-v" = 600, "-d" = 250)[names(caps)] + 2 * processor_count()
 
-# The largest heap, in megabytes, that a worker can have under the caps. Besides the overhead above, it allows a tenth of
-# what remains for the garbage collector's tables. If almost nothing remains, a heap of 16 MB is still tried.
+# The largest heap, in megabytes, that a worker can have under the caps. Besides the overhead above, it allows a tenth
+# of what remains for the garbage collector's tables. If almost nothing remains, a heap of 16 MB is still tried.
 largest_heap <- function(caps) {
   left <- min(caps / 2^20 - worker_overhead(caps))
   max(16, floor(0.9 * left))

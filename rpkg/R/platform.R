@@ -1,5 +1,5 @@
-# Which interpreter and which operating system this is. No other file asks, so a test can imitate a platform by replacing
-# these few functions.
+# Which interpreter and which operating system this is. No other file asks, so a test can imitate a platform by
+# replacing these few functions.
 
 is_renjin <- function() identical(R.version$engine, "Renjin")
 

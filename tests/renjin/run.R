@@ -75,7 +75,8 @@ is_misshown <- is_exported & vapply(outcomes, has_wrong_visibility, NA)
 untried <- setdiff(namespace$exports, c(answering_functions(called, outcomes), "installAlias"))
 found <- c(
   na.omit(faults(cases, outcomes[recorded])), unlist(Map(departure, calls, outcomes[-recorded])),
-  sprintf("%s hides its value, or shows NULL", unique(called[is_misshown])), sprintf("no call of %s gave a value", untried)
+  sprintf("%s hides its value, or shows NULL", unique(called[is_misshown])),
+  sprintf("no call of %s gave a value", untried)
 )
 cat(sprintf("FAILED %s\n", found), sep = "")
 cat(sprintf(

@@ -3,8 +3,8 @@ library(kStatisticsJ)
 checkout <- normalizePath(file.path("..", ".."))
 source(file.path(checkout, "tests", "conformance", "corpus.R"), local = TRUE)
 
-# Many machines set options for Java in these variables. The tests choose their own heaps, stacks and garbage collectors,
-# so those options are removed. The others stay, because Maven may need them, as for a proxy.
+# Many machines set options for Java in these variables. The tests choose their own heaps, stacks and garbage
+# collectors, so those options are removed. The others stay, because Maven may need them, as for a proxy.
 java_variable_names <- c("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 local({
   chosen_here <- "(^|\\s)-(Xm[nsx]|Xss|XX:[+-]Use\\w+GC\\b|XX:\\w*(RAM|HeapSize|StackSize)|Dkstatistics[.])\\S*"
@@ -21,8 +21,8 @@ scratch <- function() {
   folder
 }
 
-# Runs a command to its end, and fails with its output unless it succeeds. Returns the output, without the lines in which
-# Java echoes its variables.
+# Runs a command to its end, and fails with its output unless it succeeds. Returns the output, without the lines in
+# which Java echoes its variables.
 run <- function(command, arguments, env = character(), wd = NULL, seconds = patience_seconds) {
   result <- processx::run(
     command, arguments,

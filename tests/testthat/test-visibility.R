@@ -19,7 +19,8 @@ test_that("every exported function shows its value, unless that is NULL or it in
   expect_invisible(installAlias(scratch()))
 })
 
-# GNU R ignores what the code of on.exit returns. So this test guards Renjin's printing even where Renjin is not at hand.
+# GNU R ignores what the code of on.exit returns. So this test guards Renjin's printing even where Renjin is not at
+# hand.
 test_that("no code that runs on exit is an 'if', which in Renjin would hide the function's value", {
   functions <- Filter(is.function, as.list(asNamespace("kStatisticsJ")))
   has_if <- function(f) any(grepl("on.exit(if ", deparse(f), fixed = TRUE))
