@@ -6,28 +6,35 @@ kRolling <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant", all
   require_flag(na.rm, "na.rm")
   require_flag(all.orders, "all.orders")
   order <- as_plain(order, "order")
+  if (is.data.frame(index) && length(index) == 1) index <- index[[1]]
+  check_series(x, all.orders, index, by)
+  windows <- windows_of(window, index, by, min.n, series_length(x, all.orders))
+  estimates <- function(series, name) {
+    data <- series_observations(series, name, windows$rows)
+    pieces <- engine(
+      "kRolling", data, order, na.rm, type, windows$window, all.orders, windows$times, windows$ends, windows$min.n
+    )
+    joined_windows(pieces, if (all.orders) order else 1, windows$rows, series_length(series, TRUE))
+  }
+  if (all.orders) return(estimates(x, "x"))
+  labels <- c(if (!is.null(index)) list(index), if (is_container(by)) as.list(by) else if (!is.null(by)) list(by))
+  if (length(labels) == 0) warn_of_one_row(x)
+  by_column(x, "x", estimates, labels)
+}
+
+# Refuses data that cannot be rolled as asked, and warns of data that would probably be misread.
+check_series <- function(x, all.orders, index, by) {
   if (all.orders && has_several_series(x)) {
     refuse(
       "kRolling takes one series, but 'x' has ", NCOL(x), " columns. For one order of each column, ",
       "pass all.orders = FALSE"
     )
   }
-  if (is.data.frame(index) && length(index) == 1) index <- index[[1]]
   if (!is.null(index) || !is.null(by)) refuse_mistaken_windows(x, index, by)
   if (!has_keys_in(x, by)) {
     warn_of_groups(x, "x", "For windows within the groups, pass ", ", or make the call within dplyr::mutate")
   }
   warn_of_estimates(x, "x")
-  windows <- windows_of(window, index, by, min.n, series_length(x, all.orders))
-  estimates <- function(series, name) {
-    data <- series_observations(series, name, windows$rows)
-    pieces <- engine("kRolling", data, order, na.rm, type, windows$window, all.orders, windows$times, windows$ends, windows$min.n)
-    joined_windows(pieces, if (all.orders) order else 1, windows$rows, series_length(series, TRUE))
-  }
-  if (all.orders) return(estimates(x, "x"))
-  labels <- c(if (!is.null(index)) list(index), if (is_container(by)) as.list(by) else if (!is.null(by)) list(by))
-  if (is.matrix(x) && ncol(x) > 1 && !has_several_series(x) && length(labels) == 0) warn_of_one_row()
-  by_column(x, "x", estimates, labels)
 }
 
 # As in kStats, a plain matrix of one row is one series, when all orders are asked for.
@@ -41,13 +48,16 @@ series_observations <- function(series, name, rows) {
   if (is.data.frame(series)) oldClass(series) <- "data.frame"
   if (inherits(series, "table")) series <- unclass(series)
   data <- observations(series, name)
-  is_readable <- is.null(c(data$refusal, data$columnRefusals, data$imaginary)) && all(data$width == 1 | data$kind != "list")
-  if (is.null(rows) || !is_readable) return(data)
-  values <- if (is.object(series) || is.list(series)) unlist(suppressWarnings(as_plain(series, name)), use.names = FALSE) else series
-  described("vector", length(rows), 1, values[rows])
+  is_refused <- !is.null(c(data$refusal, data$columnRefusals, data$imaginary))
+  if (is.null(rows) || is_refused || any(data$width != 1 & data$kind == "list")) return(data)
+  if (is.object(series) || is.list(series)) {
+    series <- unlist(suppressWarnings(as_plain(series, name)), use.names = FALSE)
+  }
+  described("vector", length(rows), 1, series[rows])
 }
 
-warn_of_one_row <- function() {
+warn_of_one_row <- function(x) {
+  if (!is.matrix(x) || ncol(x) < 2 || has_several_series(x)) return()
   warn_of_reading(
     "x", "is a matrix of one row, and each of its columns was read as a series of one value. For one series, pass c(x)"
   )
@@ -77,8 +87,8 @@ by_column <- function(x, name, roll, labels) {
   rolled
 }
 
-# Columns of dates and times, and those that were passed as the index or as keys, are left as they are. If the data frame
-# has no other columns, they are themselves the series.
+# Columns of dates and times, and those that were passed as the index or as keys, are left as they are. If the data
+# frame has no other columns, they are themselves the series.
 by_frame_column <- function(x, name, roll, labels) {
   # Selecting the columns drops a data.table's key, which would wrongly claim that the new values are sorted.
   rolled <- x[seq_along(x)]
@@ -88,7 +98,11 @@ by_frame_column <- function(x, name, roll, labels) {
   series <- which(if (!all(is_kept)) !is_kept else !is_label | all(is_label))
   for (j in which(!is_label & length(items) > 1)) {
     column_name <- item_name(name, items, j)
-    if (j %in% series) warn_of_time_column(items[[j]], names(items)[j], column_name) else warn_of_clock_column(items[[j]], column_name)
+    if (j %in% series) {
+      warn_of_time_column(items[[j]], names(items)[j], column_name)
+    } else {
+      warn_of_clock_column(items[[j]], column_name)
+    }
   }
   rolled[series] <- lapply(series, function(j) by_column(items[[j]], item_name(name, items, j), roll, labels))
   rolled

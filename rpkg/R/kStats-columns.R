@@ -32,4 +32,6 @@ sample_numbers <- function(table) {
   first_equal_rows(list(labels, cumsum(!c(0, diff(table$order) > 0) %in% 1)), nrow(table))
 }
 
-repeats_an_order <- function(table, samples) anyDuplicated(first_equal_rows(list(samples, table$order), nrow(table))) > 0
+repeats_an_order <- function(table, samples) {
+  anyDuplicated(first_equal_rows(list(samples, table$order), nrow(table))) > 0
+}

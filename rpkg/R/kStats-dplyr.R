@@ -42,7 +42,8 @@ vec_cast.kStats.kStats <- function(x, to, ...) {
 }
 
 # bind_rows() joins its tables through vctrs, and then strips the result of its attributes before it calls
-# dplyr_reconstruct(). So the facts of the latest join of unlike tables wait here, with the estimates that they describe.
+# dplyr_reconstruct(). So the facts of the latest join of unlike tables wait here, with the estimates that they
+# describe.
 latest_join <- new.env(parent = emptyenv())
 
 # 'x' is a part of the table 'to', or the result of a join, in which case 'to' has no rows.
@@ -62,7 +63,9 @@ dplyr_row_slice.kStats <- function(data, i, ...) with_facts_of(NextMethod(), dat
 # so that table's facts are kept only for its own rows.
 dplyr_reconstruct.kStats <- function(data, template) {
   has_same_rows <- identical(data[["order"]], template[["order"]])
-  table <- with_facts_of(NextMethod(), template, if (has_same_rows) row_facts(template) else traced_facts(data, template))
+  table <- with_facts_of(
+    NextMethod(), template, if (has_same_rows) row_facts(template) else traced_facts(data, template)
+  )
   if (nrow(data) <= nrow(template)) return(table)
   is_latest <- !is.null(latest_join$estimates) && all(data[["estimate"]] %in% latest_join$estimates)
   latest_join$estimates <- NULL

@@ -8,8 +8,8 @@
 #   observations, sd  the size and the standard deviation of the sample, if the table holds only one
 #
 # Each of the first four is omitted when it has its default value. If rbind() joins rows that differ in one of them,
-# that attribute gets its value from mixed_facts, and a further attribute, "row.facts", gives all four for each row. That
-# attribute also keeps the standard deviation of each row's sample, once samples have been joined.
+# that attribute gets its value from mixed_facts, and a further attribute, "row.facts", gives all four for each row.
+# That attribute also keeps the standard deviation of each row's sample, once samples have been joined.
 
 default_facts <- list(type = "cumulant", errors = "empirical", sums.order = Inf, doubtful = FALSE)
 mixed_facts <- list(type = "mixed", errors = "mixed", sums.order = NA_real_, doubtful = TRUE)
@@ -75,8 +75,8 @@ with_sample_facts <- function(table, facts) {
   table
 }
 
-# Copies the facts of a table to a part of it. 'facts' has those of each row of the part. That argument is evaluated only
-# if the table's rows differ, so other tables do not pay for finding them.
+# Copies the facts of a table to a part of it. 'facts' has those of each row of the part. That argument is evaluated
+# only if the table's rows differ, so other tables do not pay for finding them.
 with_facts_of <- function(part, table, facts) {
   table <- upgraded(table)
   attr(part, "record") <- NULL

@@ -4,15 +4,9 @@ plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim 
   if (!has_estimates(x)) return(NextMethod())
   facts <- row_facts(x)
   type <- plotted_type(x, facts)
-  obstacle <- plot_obstacle(x, facts, type)
-  if (!is.null(obstacle)) {
-    # A scatter plot of two columns says on its axes what it shows.
-    if (length(x) > 2) warning(obstacle, ". It was plotted as a plain data frame", call. = FALSE)
-    return(NextMethod())
-  }
+  if (falls_back(x, facts, type)) return(NextMethod())
   warn_of_unknown_type(x, facts, type)
-  if (missing(ylab) && type == "central") ylab <- "Standardised central moment"
-  if (missing(ylab) && type == "factorial") ylab <- "Factorial cumulant"
+  if (missing(ylab) && type %in% names(other_axis_labels)) ylab <- other_axis_labels[[type]]
   shown <- plotted_rows(upgraded(x), facts, type)
   labels <- label_numbers(shown)
   series <- match(labels, unique(labels))
@@ -45,7 +39,7 @@ plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim 
     if (any(no_error)) {
       graphics::segments(ifelse(no_error, place, NA), limits[1], y1 = limits[2], col = each(col), lty = "dashed")
     }
-    notes_above(c(if (any(no_error)) no_error_note, if (is_scaled(type) && any(is.finite(ends))) known_scale_note))
+    notes_above(plot_notes(type, no_error, ends))
     if (!is.null(key)) top_legend(key, pch = rep_len(pch, count), col = rep_len(col, count))
   }
   draw(...)
@@ -54,8 +48,16 @@ plot.kStats <- function(x, xlab = "Order", ylab = "Standardised cumulant", xlim 
   invisible(shown)
 }
 
-no_error_note <- "Dashed line: no standard error"
-known_scale_note <- "Bars take the standard deviation as known; see type = \"standardised\""
+other_axis_labels <- c(central = "Standardised central moment", factorial = "Factorial cumulant")
+
+plot_notes <- function(type, no_error, ends) {
+  c(
+    if (any(no_error)) "Dashed line: no standard error",
+    if (is_scaled(type) && any(is.finite(ends))) {
+      "Bars take the standard deviation as known; see type = \"standardised\""
+    }
+  )
+}
 
 # Writes lines of small text between the plot and its title, in a smaller font still if the plot is narrow.
 notes_above <- function(notes) {
@@ -64,7 +66,8 @@ notes_above <- function(notes) {
   graphics::mtext(notes, line = 0.1 + 0.7 * (seq_along(notes) - 1), adj = 1, cex = size * graphics::par("cex"))
 }
 
-# The type as which the rows are drawn: the known one, or else the one that their numbers show, or that the table states.
+# The type as which the rows are drawn: the known one, or else the one that their numbers show, or that the table
+# states.
 plotted_type <- function(x, facts) {
   known <- unique(facts$type[is_type_known(facts)])
   if (length(known) > 1) refuse("The table joins estimates of different types, which have no common scale")
@@ -74,6 +77,14 @@ plotted_type <- function(x, facts) {
 }
 
 is_scaled <- function(type) type %in% c("cumulant", "central")
+
+# Whether the table must be plotted as a plain data frame. That needs no warning if there are only two columns, since
+# their scatter plot says on its axes what it shows.
+falls_back <- function(x, facts, type) {
+  obstacle <- plot_obstacle(x, facts, type)
+  if (!is.null(obstacle) && length(x) > 2) warning(obstacle, ". It was plotted as a plain data frame", call. = FALSE)
+  !is.null(obstacle)
+}
 
 # What the table lacks for a plot of standardised estimates, or NULL if it lacks nothing.
 plot_obstacle <- function(x, facts, type) {

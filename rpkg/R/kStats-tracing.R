@@ -35,8 +35,8 @@ traced_rows <- function(part, source, facts_of) {
   replace(rows, samples %in% samples[is.na(rows) & !is.na(part$estimate)], NA)
 }
 
-# For each row, the one type that fits the first two orders of its sample, or NA. It is consulted only for rows whose type
-# has been lost. A central moment of order 1 is 0, and a standardised cumulant of order 2 is 1, both without error.
+# For each row, the one type that fits the first two orders of its sample, or NA. It is consulted only for rows whose
+# type has been lost. A central moment of order 1 is 0, and a standardised cumulant of order 2 is 1, both without error.
 # Otherwise the variance divided by the squared standard error of the mean is the whole number n; that variance is the
 # second cumulant, or else the sum of the first two factorial cumulants.
 evident_types <- function(table) {

@@ -21,7 +21,7 @@ variable_units <- function(x) {
 }
 
 Ops.kSums <- function(e1, e2) {
-  operator <- .Generic # nolint: object_usage_linter.
+  operator <- .Generic
   refuse_boxed_sums(e1, "e1")
   if (!missing(e2)) refuse_boxed_sums(e2, "e2")
   if (!operator %in% c("+", "-") || missing(e2) || !inherits(e1, "kSums") || !inherits(e2, "kSums")) {
@@ -44,9 +44,9 @@ warn_of_empty_rows <- function(left, right) {
   lost <- which(vapply(left, is.null, NA) != vapply(right, is.null, NA))
   if (length(lost) > 0) {
     warning(
-      "In ", counted(length(lost), "row"), " (", toString(lost, width = 40), "), only one of the two columns has sums, ",
-      "as after a join without a match, and so the result has none. To keep them, stack the tables with bind_rows(), ",
-      "and pool each group with Reduce(`+`, ...)", call. = FALSE
+      "In ", counted(length(lost), "row"), " (", toString(lost, width = 40), "), only one of the two columns has ",
+      "sums, as after a join without a match, and so the result has none. To keep them, stack the tables with ",
+      "bind_rows(), and pool each group with Reduce(`+`, ...)", call. = FALSE
     )
   }
 }

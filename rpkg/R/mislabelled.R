@@ -1,18 +1,20 @@
-# Warnings for numbers whose class or names say that they are not what the function takes them for. Each warning says what
-# to write instead, and none changes a result.
+# Warnings for numbers whose class or names say that they are not what the function takes them for. Each warning says
+# what to write instead, and none changes a result.
 
 # A table of the values 0, 1, 2, ... describes a sample of those values. A table of names or kinds does not, and its
 # counts can only be meant as data.
 warn_of_frequency_table <- function(data, name) {
   is_value <- function(labels) {
     known <- labels[!is.na(labels)]
-    length(known) > 0 && all(!is.na(suppressWarnings(as.double(known))) | grepl("^[[(].*,.*[])]$|^(TRUE|FALSE)$", known))
+    is_number <- !is.na(suppressWarnings(as.double(known)))
+    length(known) > 0 && all(is_number | grepl("^[[(].*,.*[])]$|^(TRUE|FALSE)$", known))
   }
   if (inherits(data, "table") && length(dimnames(data)) > 0 && all(vapply(dimnames(data), is_value, NA))) {
     values <- if (length(dim(data)) == 1) paste0("as.numeric(names(", name, "))") else "values"
     warn_of_reading(
-      name, "is a table of frequencies, and its counts were taken as the data. If that is intended, pass unclass(", name,
-      "). For the values that it counts, call kStats(", values, ", weights = ", name, "), or kVcov or kSums likewise"
+      name, "is a table of frequencies, and its counts were taken as the data. If that is intended, pass unclass(",
+      name, "). For the values that it counts, call kStats(", values, ", weights = ", name, "), or kVcov or kSums ",
+      "likewise"
     )
   }
 }
@@ -66,7 +68,8 @@ warn_of_time_column <- function(column, label, name) {
   if (!is.unsorted(times, na.rm = TRUE) || !is.unsorted(rev(times), na.rm = TRUE)) {
     warn_of_reading(
       name, "is sorted and is named like a time, but it was read as a series, and replaced by its estimates. If it ",
-      "gives the time of each row, leave it out of 'x'; windows of time take it as 'index'. If it is a series, pass it alone"
+      "gives the time of each row, leave it out of 'x'; windows of time take it as 'index'. If it is a series, ",
+      "pass it alone"
     )
   }
 }

@@ -7,8 +7,8 @@ time_spans <- c("Timespan", "Period", "Duration", "Interval", "ITime", "nanodura
 # The nanoseconds in each unit of a difftime, and in the unit of the numbers that each other class of times holds.
 unit_lengths <- c(secs = 1, mins = 60, hours = 3600, days = 86400, weeks = 604800) * 1e9
 class_units <- c(
-  Date = 86400e9, times = 86400e9, POSIXt = 1e9, ITime = 1e9, Period = 1e9, Duration = 1e9, Interval = 1e9, nanotime = 1,
-  nanoduration = 1
+  Date = 86400e9, times = 86400e9, POSIXt = 1e9, ITime = 1e9, Period = 1e9, Duration = 1e9, Interval = 1e9,
+  nanotime = 1, nanoduration = 1
 )
 
 # The nanoseconds in one unit of a time or of a length of time, or NA if that is not known.
@@ -41,8 +41,8 @@ time_parts <- function(index) {
   if (is.character(first) || is.factor(first)) {
     row <- c(which(!is.na(first)), 1)[1]
     refuse(
-      "'index' must hold numbers, dates or times, but it holds text, such as \"", as.character(first[row]), "\" in row ",
-      row, ". Convert it with as.Date() or as.POSIXct()"
+      "'index' must hold numbers, dates or times, but it holds text, such as \"", as.character(first[row]),
+      "\" in row ", row, ". Convert it with as.Date() or as.POSIXct()"
     )
   }
   if (!is.numeric(first) && !(is.logical(first) && all(is.na(first))) || prod(dim(first)[-1]) != 1) {
@@ -81,7 +81,10 @@ refuse_calendar_window <- function(window) {
     is.character(window) && any(grepl("month|quarter|year", window, ignore.case = TRUE))
   }
   if (is_calendar) {
-    refuse("'window' cannot be in months or years, which have no fixed length. Pass days, as in as.difftime(30, units = \"days\")")
+    refuse(
+      "'window' cannot be in months or years, which have no fixed length. Pass days, as in ",
+      "as.difftime(30, units = \"days\")"
+    )
   }
 }
 
@@ -94,8 +97,8 @@ in_unit_of <- function(index, width, window) {
   }
   if (is.na(to)) {
     refuse(
-      "'window' is ", format(window), ", but 'index' has no unit to convert that to. Pass 'window' as a plain number in ",
-      "the unit of 'index', or 'index' as dates or times"
+      "'window' is ", format(window), ", but 'index' has no unit to convert that to. Pass 'window' as a plain number ",
+      "in the unit of 'index', or 'index' as dates or times"
     )
   }
   # The larger unit is a whole number of the smaller, so this rounds only once.

@@ -23,13 +23,17 @@ windows_of <- function(window, index, by, min.n, count) {
 
 require_each_row <- function(values, name, count) {
   if (length(values) != count) {
-    refuse("'", name, "' must have one value for each of the ", counted(count, "row"), " of 'x', but it has ", length(values))
+    refuse(
+      "'", name, "' must have one value for each of the ", counted(count, "row"), " of 'x', but it has ", length(values)
+    )
   }
 }
 
-# The order of the rows by a list of keys, without the rows whose first key is missing. It is NULL if it changes nothing.
+# The order of the rows by a list of keys, without the rows whose first key is missing. It is NULL if it changes
+# nothing.
 sorted_rows <- function(keys) {
-  if (length(keys) == 0 || length(keys) == 1 && identical(is.unsorted(keys[[1]]), FALSE) && !anyNA(keys[[1]])) return(NULL)
+  if (length(keys) == 0) return(NULL)
+  if (length(keys) == 1 && identical(is.unsorted(keys[[1]]), FALSE) && !anyNA(keys[[1]])) return(NULL)
   rows <- do.call(order, keys)
   if (anyNA(keys[[1]])) rows[!is.na(keys[[1]][rows])] else if (is.unsorted(rows)) rows
 }

@@ -7,7 +7,8 @@ dir.create(workspace, recursive = TRUE, showWarnings = FALSE)
 read_rows <- function(file, columns) {
   fields <- strsplit(grep("^(#|$)", readLines(file), value = TRUE, invert = TRUE), " | ", fixed = TRUE)
   if (any(lengths(fields) != length(columns))) stop("Each line of ", file, " must have ", length(columns), " fields")
-  as.data.frame(matrix(as.character(unlist(fields)), ncol = length(columns), byrow = TRUE, dimnames = list(NULL, columns)))
+  cells <- as.character(unlist(fields))
+  as.data.frame(matrix(cells, ncol = length(columns), byrow = TRUE, dimnames = list(NULL, columns)))
 }
 
 # Runs a command, and stops with its output if it fails.
@@ -34,8 +35,8 @@ require_history <- function(releases) {
   }
 }
 
-# Returns the folder in which a commit has been built by its own Makefile. A commit never changes, so a finished build is
-# used again.
+# Returns the folder in which a commit has been built by its own Makefile. A commit never changes, so a finished build
+# is used again.
 built_release <- function(commit) {
   folder <- file.path(workspace, commit)
   finished <- file.path(folder, "finished")

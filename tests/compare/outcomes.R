@@ -19,11 +19,13 @@ crossed <- function(template, ...) {
   template
 }
 
-# What a program can see of a value: its numbers, names, shape, index and classes, but none of the package's bookkeeping.
+# What a program can see of a value: its numbers, names, shape, index and classes, but none of the package's
+# bookkeeping.
 seen <- function(value) {
   if (inherits(value, "kSums")) return(as.vector(unlist(unclass(value))))
   if (is.language(value)) return(deparse(value))
-  kept <- attributes(value)[intersect(c("names", "dim", "dimnames", "tsp", "index", "levels"), names(attributes(value)))]
+  visible <- c("names", "dim", "dimnames", "tsp", "index", "levels")
+  kept <- attributes(value)[intersect(visible, names(attributes(value)))]
   content <- if (is.list(value)) lapply(unclass(value), seen) else as.vector(unclass(value))
   list(content = unname(content), attributes = kept, class = setdiff(class(value), "kStats"))
 }

@@ -75,7 +75,8 @@ sums <- crossed(
 windows <- crossed(
   "kRolling(<series>, <window>, <order>, all.orders = <all>)",
   series = c(
-    "x[1:9]", "c(1, NA, 4, 8, 9)", "ts(x[1:9], start = 2001)", "cbind(x, y)[1:9, ]", "cbind(x, y, g)[1, , drop = FALSE]",
+    "x[1:9]", "c(1, NA, 4, 8, 9)", "ts(x[1:9], start = 2001)", "cbind(x, y)[1:9, ]",
+    "cbind(x, y, g)[1, , drop = FALSE]",
     "zoo::zoo(x[1:9], day[1:9])", "xts::xts(cbind(x, y)[1:9, ], day[1:9])", "airquality[1:9, 3:4]",
     "tibble(x, y)[1:9, ]", "data.frame(lap = hms::hms(y), x)[1:9, ]", "diff(day[y > 85])", "data.frame(day, x)[1:9, ]",
     "data.frame(year = 2001:2009, x = x[1:9])", "group_by(airquality[25:40, c(3, 5)], Month)", "numeric()"
@@ -151,11 +152,12 @@ others <- c(
   "must_equal(kStats(kSums(x, 8)), kStats(x))", "must_equal(head(bind_rows(kStats(x), kStats(y)), 4), kStats(x))",
   "must_equal(rbind(kStats(x), kStats(y)), bind_rows(kStats(x), kStats(y)))",
   "attributes(as.data.frame(rbind(kStats(x), kStats(y))[5:8, ]))[c('names', 'sd')]",
-  "as.matrix(kStats(x))[3, ]", "as.matrix(kStats(x))['3', ]", "attr(kStats(x), 'observations')", "attr(kStats(x), 'sd')",
+  "as.matrix(kStats(x))[3, ]", "as.matrix(kStats(x))['3', ]",
+  "attr(kStats(x), 'observations')", "attr(kStats(x), 'sd')",
   "plot(list_rbind(map(list(x, y), kStats))[c('order', 'estimate')])",
   "plot(list_rbind(map(list(x, y), kStats))[c('estimate', 'std.error')])",
   "kRolling(rbind(c(1, 10, 100)), Inf, 1, all.orders = FALSE)",
-  "s <- summarise(group_by(airquality, Month), s = kSums(Wind)); with(left_join(s, s[-1, ], 'Month'), format(s.x + s.y))",
+  "s <- summarise(group_by(mtcars, cyl), s = kSums(mpg)); with(left_join(s, s[-1, ], 'cyl'), format(s.x + s.y))",
   "countPartitions(c(3, 3))", "countP(c(2, 1))", "nStirling2(9, 4)", "ff(6, 3)", "mCoeff(1, list(list(1, 7)))",
   "e_MFB(c(1, 1), 1, 1:2, 1:3)", "Set2expr(MFB2Set(MFB(3, 1)))", "pPoly(list(c(1, 2), c(3, 4)))",
   "logBellPol(9, 3, log(1:9))", "lib <- tempfile(); dir.create(lib); installAlias(lib); dir(lib)",

@@ -13,7 +13,8 @@ defined <- function(x, window, order = 4, na.rm = FALSE, type = "cumulant", inde
     }
     count <- if (na.rm) sum(!is.na(x[held])) else length(held)
     is_enough <- if (is.null(min.n)) !is.null(index) || window == Inf || length(held) == window else count >= min.n
-    if (is_enough && count > 0) kStats(x[held], order, na.rm, type = type, se = FALSE)$estimate else rep(NA_real_, order)
+    if (!is_enough || count == 0) return(rep(NA_real_, order))
+    kStats(x[held], order, na.rm, type = type, se = FALSE)$estimate
   }, numeric(order))
   matrix(estimates, ncol = order, byrow = TRUE)
 }
@@ -77,14 +78,16 @@ test_that("a length of time in any unit is converted to the unit of the index", 
   seconds <- as.POSIXct(days)
   elapsed <- days - days[1]
   indexes <- list(
-    days, data.table::as.IDate(days), seconds, as.POSIXlt(seconds), data.frame(days), elapsed, `units<-`(elapsed, "hours"),
-    hms::as_hms(elapsed), lubridate::as.duration(elapsed)
+    days, data.table::as.IDate(days), seconds, as.POSIXlt(seconds), data.frame(days), elapsed,
+    `units<-`(elapsed, "hours"), hms::as_hms(elapsed), lubridate::as.duration(elapsed)
   )
   windows <- list(
     as.difftime(3, units = "days"), as.difftime(72, units = "hours"), as.difftime(2.5, units = "days"),
     lubridate::days(3), lubridate::hours(24) + lubridate::days(2), lubridate::ddays(3), hms::hms(days = 3)
   )
-  for (index in indexes) for (window in windows) expect_identical(expect_silent(means(window, index = index)), three_days)
+  for (index in indexes) {
+    for (window in windows) expect_identical(expect_silent(means(window, index = index)), three_days)
+  }
   expect_identical(means(3, index = days), three_days)
   expect_identical(means(3 * 86400, index = seconds), three_days)
   expect_identical(means(lubridate::minutes(3), index = data.table::as.ITime(60 * as.numeric(elapsed))), three_days)
@@ -147,7 +150,9 @@ test_that("bad input is refused with its argument and its row", {
     expect_error(means(3, index = replace(as.numeric(days), 5, bad)), paste0("'index'.* ", bad, " in row 5"))
   }
   expect_error(means(3, index = replace(days, 2, NA)), "'index'.*row 2")
-  for (text in list(format(days), factor(days))) expect_error(means(3, index = text), "'index'.*2024-03-01.*row 1.*as.Date")
+  for (text in list(format(days), factor(days))) {
+    expect_error(means(3, index = text), "'index'.*2024-03-01.*row 1.*as.Date")
+  }
   expect_error(means(3, index = "day"), "name of a column")
   for (index in list(x > 2, as.list(x), cbind(x, x), x + 1i)) expect_error(means(3, index = index), "'index' must be")
   expect_error(means(3, index = days[-1]), "'index'.*8 rows.*7")

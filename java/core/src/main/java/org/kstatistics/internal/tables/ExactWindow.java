@@ -21,7 +21,9 @@ final class ExactWindow {
         this.series = series;
     }
 
-    /** Returns the sums of the window from {@code first} up to but excluding {@code end}, to at least the given order. */
+    /**
+     * Returns the sums of the window from {@code first} up to but excluding {@code end}, to at least the given order.
+     */
     PowerSums sums(int first, int end, int order) {
         Budget.Pace pace = Budget.current().pace(STEPS_PER_POWER * order);
         if (sums == null || first >= to || sums.monomials().order() < order) {

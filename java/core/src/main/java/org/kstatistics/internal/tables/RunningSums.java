@@ -7,9 +7,9 @@ import org.kstatistics.internal.sums.Lanes;
  * Running totals of the powers of values' distances from a centre, each with an error bound. The caller adds values,
  * asks for the total so far to be recorded in a lane, and starts new totals as it likes.
  *
- * <p>These requests are only noted at first. They are carried out together by {@link #flush}, so that the powers of many
- * values are computed in one loop, however short each total is. Every array of lanes here is indexed by power, and its
- * index 0 is not used.
+ * <p>These requests are only noted at first. They are carried out together by {@link #flush}, so that the powers of
+ * many values are computed in one loop, however short each total is. Every array of lanes here is indexed by power, and
+ * its index 0 is not used.
  */
 final class RunningSums {
     private final double[] values;

@@ -155,8 +155,8 @@ final class WindowSums {
     }
 
     /**
-     * Chooses a centre: the last finite value from {@code start} to the boundary, or else the next one after it, or else
-     * 0, since no window then has anything to sum.
+     * Chooses a centre: the last finite value from {@code start} to the boundary, or else the next one after it, or
+     * else 0, since no window then has anything to sum.
      */
     private double finiteNearBoundary(int start) {
         for (int i = boundary; i >= start; i--) {

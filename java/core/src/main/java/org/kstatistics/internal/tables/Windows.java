@@ -142,8 +142,8 @@ public final class Windows {
     }
 
     /**
-     * Finds the windows of {@code count} rows from {@code first} on. Window i starts at {@code from[i]}, and ends before
-     * {@code to[i]}.
+     * Finds the windows of {@code count} rows from {@code first} on. Window i starts at {@code from[i]}, and ends
+     * before {@code to[i]}.
      */
     void find(int first, int count, int[] from, int[] to) {
         int found = Arrays.binarySearch(groupEnds, first);
@@ -175,7 +175,9 @@ public final class Windows {
         return group == 0 ? 0 : groupEnds[group - 1];
     }
 
-    /** Finds by bisection the first position from which on a condition holds, or returns {@code to} if there is none. */
+    /**
+     * Finds by bisection the first position from which on a condition holds, or returns {@code to} if there is none.
+     */
     static int firstWhere(int from, int to, IntPredicate condition) {
         int low = from;
         int high = to;
