@@ -48,8 +48,8 @@ kSums(x, order = 4, weights = NULL)
 \section{Sums in lists and tables}{
   A column of a table can hold the sums of each group, as from dplyr's \code{summarise(s = kSums(x))}. Use \code{[[} to
   extract one row's sums, and \code{sapply} for an estimate from each row. Two such columns are added or subtracted row
-  by row, by position, while \code{Reduce(`+`, column)} pools all the rows into one sample. A row that has sums in only one of the
-  columns, as after a join without a match, has none in the result, with a warning.
+  by row, by position, while \code{Reduce(`+`, column)} pools all the rows into one sample. A row that has sums in only
+  one of the columns, as after a join without a match, has none in the result, with a warning.
 
   \code{sapply} and \code{tapply} remove one layer of the list in which sums are stored. Such sums still work, but
   compare them with \code{all.equal}, not \code{identical}. If you call \code{kSums} through base R's function

@@ -233,10 +233,7 @@ public final class Accumulator implements DoubleConsumer, Serializable {
         return kStats(order, EstimateType.CUMULANT);
     }
 
-    /**
-     * Like {@link #kStats(int)}, but for any type of estimate. The standard error of a standardised mean needs an
-     * accumulator of order 4, because it depends on the variance of k<sub>2</sub>.
-     */
+    /** Like {@link #kStats(int)}, but for any type of estimate. */
     public List<Estimate> kStats(int order, EstimateType type) {
         return Estimation.upTo(order).withType(type).of(this).toList();
     }

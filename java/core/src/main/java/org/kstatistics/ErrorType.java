@@ -15,8 +15,8 @@ public enum ErrorType {
      * estimator's variance; for the standardised type, that variance comes from the delta method. In small samples, and
      * with heavy tails, they tend to be too small.
      *
-     * <p>The standard error of order r needs 2r observations, and power sums of order 2r. That of the standardised mean
-     * needs 4 observations and sums of order 4, because it depends on the variance of k<sub>2</sub>.
+     * <p>The standard error of order r needs 2r observations, and power sums of order 2r, with one exception for {@link
+     * EstimateType#STANDARDISED}.
      */
     EMPIRICAL,
 
@@ -26,9 +26,7 @@ public enum ErrorType {
      * that are not normal they can be far too small. They need no more observations or power sums than the estimate and
      * k<sub>2</sub> do.
      *
-     * <p>They are available only for {@link EstimateType#CUMULANT} and {@link EstimateType#STANDARDISED}. The
-     * standardised mean has no exact standard error, so it uses the delta method with the variances that k<sub>1</sub>
-     * and k<sub>2</sub> have in normal data.
+     * <p>They are available only for {@link EstimateType#CUMULANT} and {@link EstimateType#STANDARDISED}.
      */
     NORMAL
 }

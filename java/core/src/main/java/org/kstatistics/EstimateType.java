@@ -22,6 +22,10 @@ public enum EstimateType {
      * skewness G<sub>1</sub> and the excess kurtosis G<sub>2</sub>, and order 1 is the standardised mean. These ratios
      * are not unbiased in general, and they need at least 2 observations. Their covariances follow by the delta method
      * from those of the k-statistics.
+     *
+     * <p>The standardised mean involves k<sub>2</sub>, and so needs as many observations and power sums as order 2
+     * does. Its standard error for normal data is the only one that is not exact: it comes from the delta method, with
+     * the variances that k<sub>1</sub> and k<sub>2</sub> have in normal data.
      */
     STANDARDISED
 }

@@ -128,8 +128,7 @@ public final class Estimation implements Serializable {
 
     /**
      * The estimates of the data that an accumulator holds. An empirical standard error of order r needs an accumulator
-     * of order 2r, and that of a standardised mean needs order 4. If the accumulator's order is lower, the standard
-     * error is missing.
+     * of the order that {@link ErrorType#EMPIRICAL} gives, and is missing otherwise.
      *
      * @throws IllegalArgumentException if the accumulator has several variables, or its order is too low for the
      *     estimates themselves
@@ -225,7 +224,7 @@ public final class Estimation implements Serializable {
     /**
      * The covariance matrix of the estimates. The covariance of orders r and s is at {@code [r - 1][s - 1]}. With
      * {@link ErrorType#NORMAL}, these are the covariances for normal data. Otherwise they are empirical, and an entry
-     * is NaN unless there are at least r + s observations, where a standardised mean counts as order 2.
+     * is NaN unless there are at least r + s observations, with one exception for {@link EstimateType#STANDARDISED}.
      */
     public double[][] covariances(double[] values) {
         return matrix(only(Scope.COVARIANCES, ArrayTable.of(values)));

@@ -45,9 +45,8 @@ import org.kstatistics.internal.text.FactorRows;
  * <p><b>Accuracy.</b> Unless a method says otherwise, a {@code double} result is correctly rounded: it is the double
  * nearest to the exact value for the given doubles.
  *
- * <p><b>Exceptions.</b> Besides the exceptions that each method lists, a call that would take too much time or memory
- * throws a {@link LimitExceededException}, and a null argument causes a {@link NullPointerException}. Interrupting the
- * thread ends a long call with a {@link java.util.concurrent.CancellationException}.
+ * <p><b>Exceptions.</b> Besides the exceptions that each method lists, there are those of the {@linkplain
+ * org.kstatistics whole package}.
  *
  * <p>All methods are thread-safe, and none modifies or keeps an array that it is given. Streams are lazy, and hold one
  * element at a time.
@@ -255,8 +254,8 @@ public final class KStatistics {
      * any such difference, an estimated variance can be negative.
      *
      * @return a matrix with the covariance of orders r and s at [r - 1][s - 1]. That entry is NaN if the data are not
-     *     all finite, or if there are fewer than r + s values. In that sum, a standardised estimate of order 1 counts
-     *     as one of order 2, because it involves the variance.
+     *     all finite, or if there are fewer than r + s values, with one exception for {@link
+     *     EstimateType#STANDARDISED}.
      * @throws IllegalArgumentException if the order is below 1
      */
     public static double[][] kVcov(int order, double[] data, EstimateType type) {

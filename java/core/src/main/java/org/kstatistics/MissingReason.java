@@ -10,7 +10,7 @@ public enum MissingReason {
 
     /**
      * There are too few observations. An estimate of order r needs r of them, and its empirical standard error needs
-     * 2r. A standardised mean needs 2, and its empirical standard error 4.
+     * 2r, with one exception for {@link EstimateType#STANDARDISED}.
      */
     TOO_FEW_DATA,
 
@@ -20,10 +20,7 @@ public enum MissingReason {
     /** All the values are equal, so a standardised estimate would divide by a standard deviation of zero. */
     CONSTANT_DATA,
 
-    /**
-     * The order of the accumulator is too low. An empirical standard error of order r needs an accumulator of order 2r,
-     * and that of a standardised mean needs order 4.
-     */
+    /** The order of the accumulator is lower than {@link ErrorType#EMPIRICAL} needs. */
     SUMS_TOO_SHORT,
 
     /**
