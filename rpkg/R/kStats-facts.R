@@ -45,7 +45,8 @@ with_facts <- function(table, facts) {
     value <- if (length(values[[name]]) == 1) values[[name]] else mixed_facts[[name]]
     attr(table, name) <- if (!identical(value, default_facts[[name]])) value
   }
-  is_needed <- any(lengths(values) > 1) || !all(is.na(facts$sd)) && is.null(sample_facts(table))
+  has_scales <- !is.null(facts$sd) && !all(is.na(facts$sd))
+  is_needed <- any(lengths(values) > 1) || has_scales && is.null(sample_facts(table))
   attr(table, "row.facts") <- if (is_needed) c(facts, list(row = row.names(table)))
   table
 }

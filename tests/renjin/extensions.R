@@ -14,24 +14,21 @@ printed <- function(value) {
   NULL
 }
 
-# The two interpreters lay a table out differently, so only its printed numbers are compared.
-shown <- function(table, ...) {
+lines_of <- function(table, ...) {
   file <- tempfile()
   sink(file)
-  print(table, ...)
-  sink()
-  cells <- unlist(strsplit(trimws(readLines(file)[1 + seq_len(nrow(table))]), " +"))
+  tryCatch(print(table, ...), finally = sink())
+  readLines(file)
+}
+
+# The two interpreters lay a table out differently, so only its printed numbers are compared.
+shown <- function(table, ...) {
+  cells <- unlist(strsplit(trimws(lines_of(table, ...)[1 + seq_len(nrow(table))]), " +"))
   sprintf("%.2e", as.double(cells))
 }
 
 # What is printed below a table.
-notes <- function(table) {
-  file <- tempfile()
-  sink(file)
-  print(table)
-  sink()
-  grep("^(Type|No std)", readLines(file), value = TRUE)
-}
+notes <- function(table) grep("^(Type|No std)", lines_of(table), value = TRUE)
 
 alist(
   # The original's functions
@@ -58,6 +55,11 @@ alist(
   pPoly(list(1:2, diag(2))),
   kStats(x, 2, weights = as.difftime(w, units = "hours")),
   kStats(x, 2, weights = replace(w, 2, NA), na.rm = TRUE),
+  kStats(table(w), 2),
+  kStats(0:4, 2, weights = table(w)),
+  kVcov(kStats(x), 1),
+  qCornishFisher(0.9, c(mean = 0, sd = 2, skewness = 0.5)),
+  cumulantsToMoments(c(mean = 0, sd = 2)),
 
   # List helpers
   pCart(list(1:200 + 0, 1:200 + 0)),
@@ -108,6 +110,10 @@ alist(
   notes(rbind.data.frame(kStats(x[1:5]), kStats(y))),
   notes(kStats(kSums(x, 2), 2, type = "standardised")),
   all.equal(kStats(x), kStats(x)[1:4, ]),
+  head(kStats(x), 2),
+  kStats(x)[0, ],
+  subset(kStats(x, by = key), order == 2),
+  kStats(x, 2, by = addNA(factor(key)), weights = w),
   kVcov(x, 3),
   kVcov(frame, 2, weights = w),
   kVcov(x, 2, by = key, type = "central"),
@@ -125,6 +131,11 @@ alist(
   kRolling(cbind(x, y), 4, 2, all.orders = FALSE, by = replace(key, 2, NA), min.n = 3),
   kRolling(x, 90, 1, index = as.POSIXct("2024-01-01", tz = "UTC") + 60 * (1:12)),
   kRolling(x, 3, index = c(1:11, NA)),
+  kRolling(x, 3, index = key),
+  kRolling(x, 3, 2, min.n = 1),
+  kRolling(x, Inf, 2, by = list(key, w > 1)),
+  kRolling(numeric(), 3, index = numeric(), by = character()),
+  c(kRolling(data.frame(w, x), 3, 1, all.orders = FALSE, index = w)),
   c(kRolling(data.frame(year = 2001:2012, x = x), 5, 2, all.orders = FALSE)),
   kTensor(frame, 3),
   kTensor(array(c(x, y), c(12, 2, 1)), 2),

@@ -134,6 +134,10 @@ public final class PairProgram {
         /** For each lane, the number of rows for which the weight steps were last run. */
         private final long[] weighedFor;
 
+        // Room for the ends of each lane's error interval, while a statistic is rounded.
+        final double[] lowests;
+        final double[] highests;
+
         /** This is null until the run first sums a short sample. */
         private ShortSums shortSums;
 
@@ -141,6 +145,8 @@ public final class PairProgram {
             sums = new BoundedSums(monomials, lanes);
             weighedFor = new long[lanes];
             Arrays.fill(weighedFor, -1);
+            lowests = new double[lanes];
+            highests = new double[lanes];
             int firstCentre = monomials.size();
             for (int slot = 0; slot < slotCount; slot++) {
                 boolean isSum = slot > 0 && slot < firstCentre;

@@ -1,7 +1,5 @@
 package org.kstatistics.internal.estimators;
 
-import org.kstatistics.internal.sums.Lanes;
-
 /**
  * Rounds one statistic of a {@link PairProgram} to a double by the test of Ziv (1991): if both ends of the error
  * interval round to the same double, so does the exact value. The result is then said to be settled, and otherwise it
@@ -54,16 +52,17 @@ record PairRounding(Statistic statistic, int slot, Polynomial numerator, Polynom
      * @param first the index in {@code computed} of the sample that is in lane 0
      */
     void round(PairProgram.Run run, int samples, ComputedValues computed, int position, int first) {
-        Lanes value = run.slot(slot);
+        double[] lowests = run.lowests;
+        double[] highests = run.highests;
+        run.slot(slot).ends(lowests, highests, samples);
         double[] values = computed.values();
         int start = position * computed.samples() + first;
+        System.arraycopy(lowests, 0, values, start, samples);
         long rowsNeeded = statistic.rows();
         for (int lane = 0; lane < samples; lane++) {
-            double lowest = value.lowest(lane);
-            values[start + lane] = lowest;
             if (run.rows(lane) < rowsNeeded) {
                 values[start + lane] = Double.NaN;
-            } else if (lowest != value.highest(lane) && !settles(run, lane, values, start + lane)) {
+            } else if (lowests[lane] != highests[lane] && !settles(run, lane, values, start + lane)) {
                 computed.doubt(position, first + lane, rowsNeeded);
             }
         }

@@ -61,6 +61,16 @@ public final class Lanes {
         return high[lane] + (low[lane] + margin(lane));
     }
 
+    /** Writes {@link #lowest} and {@link #highest} of the first {@code count} lanes into two arrays. */
+    public void ends(double[] lowests, double[] highests, int count) {
+        for (int i = 0; i < count; i++) {
+            lowests[i] = lowest(i);
+        }
+        for (int i = 0; i < count; i++) {
+            highests[i] = highest(i);
+        }
+    }
+
     /** Returns {@code high + low} exactly. */
     public Dyadic middle(int lane) {
         return Dyadic.of(high[lane]).add(Dyadic.of(low[lane]));
@@ -110,11 +120,6 @@ public final class Lanes {
             low[i] = value - (distance - moved) - (centre + moved);
             high[i] = distance;
         }
-    }
-
-    /** Sets the error bounds to zero. */
-    public void setExact(int count) {
-        Arrays.fill(error, 0, count, 0);
     }
 
     /** Sets each lane to a + b, normalised. This array may itself be {@code a} or {@code b}. */
@@ -244,25 +249,32 @@ public final class Lanes {
     }
 
     /**
-     * Replaces the lanes from {@code first} to {@code last}, inclusive, by their running totals. If {@code last} is the
-     * smaller index, the totals run backwards. They are not normalised, so they may only be added, by {@link #setSum}
-     * or {@link #addUp}.
+     * Takes running totals of the first {@code count} terms, and writes the total up to term i into the lane {@code
+     * targets[i]}. They are not normalised, so they may only be added, by {@link #setSum} or {@link #addUp}.
+     *
+     * @param total in its lane 0, the total before the first term, which is replaced by the total after the last
+     * @param restarts whether each term starts a new total from zero
      */
-    public void accumulate(int first, int last) {
-        double sum = high[first];
-        double rest = low[first];
-        double bound = error[first];
-        for (int i = first, step = Integer.signum(last - first); i != last; ) {
-            i += step;
-            double next = sum + high[i];
-            double added = lostInSum(sum, high[i], next) + low[i];
+    public void setRunningTotals(Lanes total, Lanes terms, int count, boolean[] restarts, int[] targets) {
+        double sum = total.high[0];
+        double rest = total.low[0];
+        double bound = total.error[0];
+        for (int i = 0; i < count; i++) {
+            if (restarts[i]) {
+                sum = 0;
+                rest = 0;
+                bound = 0;
+            }
+            double next = sum + terms.high[i];
+            double added = lostInSum(sum, terms.high[i], next) + terms.low[i];
             sum = next;
             rest += added;
-            bound += Math.fma(U, Math.abs(added) + Math.abs(rest), error[i]);
-            high[i] = sum;
-            low[i] = rest;
-            error[i] = bound;
+            bound += Math.fma(U, Math.abs(added) + Math.abs(rest), terms.error[i]);
+            high[targets[i]] = sum;
+            low[targets[i]] = rest;
+            error[targets[i]] = bound;
         }
+        total.set(0, this, targets[count - 1]);
     }
 
     /** Returns the exact rounding error of {@code sum = a + b}, by Knuth's two-sum algorithm. */

@@ -24,6 +24,7 @@ final class WindowSums {
     private final Lanes[] headSums;
     private final Lanes[] tailSums;
 
+    private final Lanes zeros;
     private final RunningSums heads;
     private final RunningSums tails;
 
@@ -58,8 +59,10 @@ final class WindowSums {
         this.lanes = lanes;
         headSums = RunningSums.byPower(sums.monomials().size(), lanes);
         tailSums = RunningSums.byPower(headSums.length, lanes);
-        heads = new RunningSums(headSums, lanes);
-        tails = new RunningSums(tailSums, lanes);
+        zeros = new Lanes(lanes);
+        // With irregular times, a stretch has more additions than windows, and one flush should still take them all.
+        heads = new RunningSums(headSums, 2 * lanes);
+        tails = new RunningSums(tailSums, 2 * lanes);
         boundaries = new int[lanes];
     }
 
@@ -72,9 +75,13 @@ final class WindowSums {
     int sum(int[] from, int[] to, int first, int most) {
         int count = placeBoundaries(from, to, first, most);
         sumHeads(from, to, first, count);
-        sumTails(from, first, count);
+        // Expanding windows all start at their boundary.
+        boolean hasTails = from[first] < boundary;
+        if (hasTails) {
+            sumTails(from, first, count);
+        }
         for (int power = 1; power < headSums.length; power++) {
-            sums.sum(power).setSum(headSums[power], tailSums[power], 0, count);
+            sums.sum(power).setSum(headSums[power], hasTails ? tailSums[power] : zeros, 0, count);
         }
         return count;
     }
@@ -102,10 +109,12 @@ final class WindowSums {
                 headEnd = boundary;
                 heads.restart(centre);
             }
-            while (headEnd < to[first + lane]) {
-                heads.add(series[headEnd++]);
+            if (headEnd == to[first + lane]) {
+                heads.repeat(lane);
             }
-            heads.record(lane);
+            while (headEnd < to[first + lane]) {
+                heads.add(series[headEnd++], lane);
+            }
             centres[lane] = centre;
         }
         heads.flush();
@@ -118,10 +127,12 @@ final class WindowSums {
                 tailStart = boundaries[lane];
                 tails.restart(sums.centres(0)[lane]);
             }
-            while (tailStart > from[first + lane]) {
-                tails.add(series[--tailStart]);
+            if (tailStart == from[first + lane]) {
+                tails.repeat(lane);
             }
-            tails.record(lane);
+            while (tailStart > from[first + lane]) {
+                tails.add(series[--tailStart], lane);
+            }
         }
         tails.flush();
     }
@@ -147,9 +158,8 @@ final class WindowSums {
         backwards.restart(centre);
         for (int milestone = 0, position = boundary; milestone < count; milestone++) {
             for (int i = 0; i < lanes; i++) {
-                backwards.add(series[--position]);
+                backwards.add(series[--position], milestone);
             }
-            backwards.record(milestone);
         }
         backwards.flush();
     }

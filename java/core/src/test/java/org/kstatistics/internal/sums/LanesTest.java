@@ -225,31 +225,43 @@ class LanesTest {
                 Arrays.setAll(terms.truths, terms.lanes::middle);
             }
             Lanes total = new Lanes(1);
-            total.set(0, terms.lanes, 0);
-            total.addUp(0, terms.lanes, 1, count);
-            Lanes forwards = new Lanes(count);
-            forwards.copy(terms.lanes, IntStream.range(0, count).toArray());
-            forwards.accumulate(0, count - 1);
-            Lanes backwards = new Lanes(count);
-            backwards.copy(terms.lanes, IntStream.range(0, count).toArray());
-            backwards.accumulate(count - 1, 0);
-            assertRunningTotals(terms, backwards, count - 1, -1);
-            assertTrue(assertEnclosed(assertRunningTotals(terms, forwards, 0, 1), total, 0));
-            assertEquals(forwards.error[count - 1], total.error[0]);
+            total.addUp(0, terms.lanes, 0, count);
+            Lanes running = new Lanes(count);
+            Lanes carried = new Lanes(1);
+            boolean[] restarts = new boolean[count];
+            int[] reversed = {5, 4, 3, 2, 1, 0};
+            running.setRunningTotals(carried, terms.lanes, count, restarts, reversed);
+            Dyadic truth = assertRunningTotals(terms, running, 0, new Lanes(1), Dyadic.ZERO);
+            assertTrue(assertEnclosed(truth, total, 0));
+            assertEquals(running.error[0], total.error[0]);
             assertNormalised(total, 0);
+
+            // The total goes on from the carried one, or from zero at a restart.
+            Lanes before = new Lanes(1);
+            before.set(0, carried, 0);
+            running.setRunningTotals(carried, terms.lanes, count, restarts, reversed);
+            assertRunningTotals(terms, running, 0, before, truth);
+            restarts[2] = true;
+            running.setRunningTotals(carried, terms.lanes, count, restarts, reversed);
+            assertRunningTotals(terms, running, 2, new Lanes(1), Dyadic.ZERO);
         }
     }
 
-    /** Checks the running totals that start at the lane {@code first}, and returns the true value of the last. */
-    private static Dyadic assertRunningTotals(Operand terms, Lanes totals, int first, int step) {
-        Dyadic truth = terms.truths[first];
-        for (int i = first + step; i >= 0 && i < terms.truths.length; i += step) {
+    /**
+     * Checks the running totals from the term {@code first} on, which lie in reverse order, and returns the true value
+     * of the last. The total before them is in {@code start}.
+     */
+    private static Dyadic assertRunningTotals(Operand terms, Lanes totals, int first, Lanes start, Dyadic trueStart) {
+        Dyadic truth = trueStart;
+        for (int i = first; i < terms.truths.length; i++) {
+            int lane = terms.truths.length - 1 - i;
+            double high = i == first ? start.high[0] : totals.high[lane + 1];
+            double error = i == first ? start.error[0] : totals.error[lane + 1];
             truth = truth.add(terms.truths[i]);
-            assertTrue(assertEnclosed(truth, totals, i));
-            Dyadic lost = Dyadic.of(totals.high[i - step]).add(terms.high(i)).subtract(Dyadic.of(totals.high[i]));
-            Dyadic rounded = abs(lost.add(terms.low(i))).add(abs(Dyadic.of(totals.low[i])));
-            Dyadic inherited = Dyadic.of(totals.error[i - step]).add(terms.error(i));
-            assertBound(inherited.add(U.multiply(rounded)), Dyadic.ONE, totals, i);
+            assertTrue(assertEnclosed(truth, totals, lane));
+            Dyadic lost = Dyadic.of(high).add(terms.high(i)).subtract(Dyadic.of(totals.high[lane]));
+            Dyadic rounded = abs(lost.add(terms.low(i))).add(abs(Dyadic.of(totals.low[lane])));
+            assertBound(Dyadic.of(error).add(terms.error(i)).add(U.multiply(rounded)), Dyadic.ONE, totals, lane);
         }
         return truth;
     }
@@ -270,9 +282,8 @@ class LanesTest {
     void distancesAreExact() {
         Operand values = operand(COUNT, false, i -> Math.min(900, Hostile.exponent(random)));
         Operand centres = operand(COUNT, false, i -> values.exponent(i) + random.nextInt(-60, 60));
-        Lanes distances = anyOperand(COUNT, false).lanes;
+        Lanes distances = new Lanes(COUNT);
         distances.setDistance(values.lanes.high, centres.lanes.high, COUNT);
-        distances.setExact(COUNT);
         for (int i = 0; i < COUNT; i++) {
             assertEquals(0, distances.error[i]);
             assertTrue(assertEnclosed(values.high(i).subtract(centres.high(i)), distances, i));
