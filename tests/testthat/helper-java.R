@@ -9,6 +9,6 @@ run_java <- function(blocks) {
     "public class Client { public static void main(String[] arguments) throws Exception {", unlist(body), "} }"
   ))
   run("mvn", c("-B", "-q", "compile", paste0("-Dkstatistics.version=", packageVersion("kStatisticsJ"))), wd = project)
-  java <- "java -cp \"target/classes:$(cat classpath)\" Client 2>log || { cat log; exit 1; }"
+  java <- "java -cp \"target/classes:$(cat classpath)\" Client 2>log || { grep -v ' INFO ' log; exit 1; }"
   strsplit(run("sh", c("-c", java), c(SPARK_LOCAL_IP = "127.0.0.1"), project), "\n")[[1]]
 }

@@ -39,8 +39,8 @@ test_that("the manual's query for windows of time gives what kRolling does", {
     'SparkSession spark = SparkSession.builder().master("local[1]").config("spark.ui.enabled", false).getOrCreate();',
     "org.kstatistics.spark.KStatisticsFunctions.register(spark);",
     sprintf('spark.read().schema("day DATE, x DOUBLE, instrument STRING").csv("%s").createTempView("air");', path),
-    sprintf('for (var row : spark.sql("%s").orderBy("instrument", "day").collectAsList())', query),
-    '  System.out.println(row.isNullAt(3) ? "NA" : Double.toHexString(row.getDouble(3)));',
+    sprintf('for (var row : spark.sql("%s").orderBy("instrument", "day").select("skewness").collectAsList())', query),
+    '  System.out.println(row.isNullAt(0) ? "NA" : Double.toHexString(row.getDouble(0)));',
     "spark.stop();"
   )))
   expect_identical(

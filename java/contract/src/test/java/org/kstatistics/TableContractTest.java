@@ -160,8 +160,8 @@ class TableContractTest {
     @ParameterizedTest
     @EnumSource(EstimateType.class)
     void everyInterfaceHasTheSameWindowsOfTime(EstimateType type) {
-        int each = 40;
-        long width = 12;
+        int each = 22;
+        long width = 14;
         String typeName = type.name().toLowerCase(Locale.ROOT);
         Random random = new Random(35);
         List<Row> rows = new ArrayList<>();

@@ -88,6 +88,16 @@ class ReleasesTest {
             two.withType(EstimateType.FACTORIAL).withErrors(ErrorType.NONE).of(values),
             two.of(new double[] {0, 0, 1, 1})
         };
+        if (release.startsWith("1.2.")) {
+            // These releases gave constant data an infinite standard error, and what they stored opens unchanged.
+            assertEquals(4, stored[2].count());
+            assertEquals(
+                    List.of(
+                            new Estimate(1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY),
+                            new Estimate(2, Double.NaN, Double.NaN)),
+                    stored[2].toList());
+            expected[2] = stored[2];
+        }
         assertArrayEquals(expected, stored);
         assertEquals(7.7, stored[0].estimate(2));
         assertEquals(Math.sqrt(1.54), stored[0].standardError(1), 1e-15);
