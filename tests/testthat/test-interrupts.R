@@ -47,11 +47,13 @@ interrupt_call <- function(r, call, engine = r$process$as_ps_handle()) {
   r$expect("STOPPED", work = 20, engine)
 }
 
+long_windows <- "kRolling(rnorm(6e4), 300, 24, all.orders = FALSE, index = 6e4:1, by = rep(1:2, 3e4))"
+
 # There is one call for each kind of long loop. The limits on work are generous, since speed is not tested here.
 long_calls <- c(
   "nKS(350, rnorm(1000))", "nKS(39, long)", "length(intPart(85))", "nchar(eBellPol(80))",
   "e_eBellPol(6000, 0, rnorm(6000))", "e_eBellPol(3e4, 1e4, rnorm(3e4))", "bellTriangle(1200, rnorm(1200))",
-  "pPoly(list(rnorm(5e4), rnorm(5e4)))"
+  "pPoly(list(rnorm(5e4), rnorm(5e4)))", long_windows
 )
 
 engine_is_busy <- function() {
@@ -81,7 +83,7 @@ test_that("Ctrl-C stops a long call in a worker, which then answers the next cal
   r$type(sprintf("pids <- function() sapply((%s)(), ps::ps_pid)", deparse1(running_workers, "\n")))
   r$type("options(java.parameters = '-Xmx8gb'); library(kStatisticsJ); ff(6, 3); cat('worker', pids(), 'only')")
   pid <- as.integer(gsub("[^0-9]", "", r$expect("worker [0-9 ]*only")))
-  interrupt_call(r, "nKS(350, rnorm(1000))", ps::ps_handle(pid))
+  for (call in c("nKS(350, rnorm(1000))", long_windows)) interrupt_call(r, call, ps::ps_handle(pid))
   r$type("cat(nKS(2, c(1, 2, 3, 5, 8)), pids(), 'only')")
   expect_identical(r$expect("7[.]7 [0-9 ]*only"), paste(7.7, pid, "only"))
 })
