@@ -12,6 +12,9 @@ local({
   withr::local_envvar(replace(kept, !nzchar(kept), NA), .local_envir = teardown_env())
 })
 
+# Without this, lubridate asks the system for its time zone, and warns on a machine that cannot tell.
+withr::local_envvar(TZ = "UTC", .local_envir = teardown_env())
+
 # How long a test waits for something that should happen. Only a hang reaches this limit, even on a busy machine.
 patience_seconds <- 900
 
