@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kstatistics.Enclosures;
@@ -83,6 +84,28 @@ class WindowSumsTest {
                 }
             });
         }
+    }
+
+    /** The first window's values fill any number of places among those that wait, when the second starts afresh. */
+    @Test
+    void aNewBoundaryMayFollowAWindowOfAnyLength() {
+        double[] series = Hostile.PLAIN.values(new Random(1), 5 * LANES);
+        for (int end = 1; end < series.length; end++) {
+            int[] from = {0, 0, end};
+            int[] to = {1, end, end + 1};
+            forEachWindow(series, from, to, (start, stop, sums, lane) -> {
+                assertTrue(Enclosures.assertSumsEnclosed(series, start, stop, sums, lane));
+            });
+        }
+    }
+
+    @Test
+    void aSeriesMayEndInWindowsThatHoldOnlyMissingValues() {
+        double[] series = Hostile.PLAIN.values(new Random(1), 20);
+        Arrays.fill(series, 10, series.length, Double.NaN);
+        forEachWindow(series, 3, (from, to, sums, lane) -> {
+            assertTrue(Enclosures.assertSumsEnclosed(series, from, to, sums, lane));
+        });
     }
 
     /** Checks the sums of the values from {@code from} up to {@code to}, which are in the given lane. */
