@@ -27,6 +27,16 @@ test_that("the calls in the tables of differences give what they show", {
   }
 })
 
+test_that("the formulas that convert the skewness and the kurtosis give those of the sample moments", {
+  formulas <- code_blocks(file.path(checkout, "vignettes", "estimating.md"), "text")[[1]]
+  # The page writes a product without its sign.
+  formulas <- gsub("([0-9n)]) [(]", "\\1 * (", sub(".* = ", "", formulas))
+  shape <- kStats(precip, type = "standardised")$estimate
+  values <- list(G1 = shape[3], G2 = shape[4], n = length(precip))
+  m <- function(r) mean((precip - mean(precip))^r)
+  expect_equal(vapply(parse(text = formulas), eval, 0, values), c(m(3) / m(2)^1.5, m(4) / m(2)^2 - 3))
+})
+
 test_that("the Java code blocks print what their comments show, in a project that uses the installed artifacts", {
   blocks <- unlist(lapply(pages, code_blocks, "java"), recursive = FALSE)
   printed <- run_java(blocks)

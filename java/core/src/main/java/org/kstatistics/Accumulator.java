@@ -304,8 +304,26 @@ public final class Accumulator implements DoubleConsumer, Serializable {
     }
 
     /**
-     * The sums as bytes, which {@link #fromBytes} reads. The manual's page on sums describes the format. Accumulators
-     * of the same order that hold the same rows give the same bytes.
+     * The sums as bytes, which {@link #fromBytes} reads. Accumulators of the same order that hold the same rows give
+     * the same bytes. The format is as follows, with all numbers big-endian.
+     *
+     * <pre>
+     * bytes       content
+     * 4           "KSTA"
+     * 4           the version of the format, which is 1
+     * 4           the order
+     * 4           d, the number of variables
+     * 4 d         the highest exponent of each variable. In an accumulator, each equals the order
+     * 8           the number of rows, at most 2^63 - 1
+     * 24 d        for each variable, its counts of NaN, +Infinity and -Infinity, which enter the sums as 0
+     * 8 + n each  each sum, written as m 2^e with m odd or 0: the exponent e in 4 bytes, the length n in
+     *             4 bytes, and m in n bytes of two's complement
+     * 4           the CRC-32C of all that precedes it
+     * </pre>
+     *
+     * <p>There is one sum for each monomial whose degree is from 1 to the order, and they are in dictionary order. For
+     * x and y at order 2, they are the sums of x, xx, xy, y and yy. A sum of degree k never takes more than 2098 k + 64
+     * bits.
      */
     public byte[] toBytes() {
         return SumsFormat.write(sums());

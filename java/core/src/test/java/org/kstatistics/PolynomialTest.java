@@ -172,4 +172,25 @@ class PolynomialTest {
         assertThrows(NullPointerException.class, () -> KStatistics.mCoeff(null, List.of()));
         assertThrows(NullPointerException.class, () -> KStatistics.mpCart(List.of(), null));
     }
+
+    /** Example 25 of Di Nardo and Guarino (2022): the fourth elementary symmetric polynomial, in power sums. */
+    @Test
+    void editedRowsMakeANewFamily() {
+        List<FactorRow> rows = KStatistics.MFB2Set(KStatistics.MFB(new int[] {4}, 1))
+                .map(PolynomialTest::inPowerSums)
+                .toList();
+        Polynomial e4 = Polynomial.parse("1/24( " + KStatistics.Set2expr(rows) + " )");
+        assertEquals("1/24( (p1^4) - 6(p1^2)(p2) + 3(p2^2) + 8(p1)(p3) - 6(p4) )", e4.toString());
+        // These are the power sums of 1, 2, 3 and 4, whose product is 24.
+        assertEquals(24, e4.evaluate(Map.of("p1", 10, "p2", 30, "p3", 100, "p4", 354)));
+    }
+
+    private static FactorRow inPowerSums(FactorRow row) {
+        if (row.variable().equals("f")) {
+            return new FactorRow(row.term(), row.coefficient() + " * (-1)^4", "", "", 1);
+        }
+        String weight = row.coefficient() + " * (-factorial(" + row.subscript() + " - 1))^" + row.power();
+        String factor = "(p" + row.subscript() + (row.power() > 1 ? "^" + row.power() : "") + ")";
+        return new FactorRow(row.term(), weight, factor, "", 1);
+    }
 }
