@@ -16,8 +16,9 @@ test_that("running out of memory says what to do, and the next call works", {
   result <- in_new_r({
     options(java.parameters = "-Xmx24m")
     library(kStatisticsJ)
-    attempt <- function(call) tryCatch(call, error = conditionMessage)
-    list(attempt(countP(rep(1, 5e6))), attempt(kTensor(matrix(runif(600), 10), 4)), ff(6, 3))
+    attempt <- function(call) tryCatch(length(call), error = conditionMessage)
+    # The distinct entries of this tensor alone take 35 MB, whichever route computes them.
+    list(attempt(countP(rep(1, 5e6))), attempt(kTensor(matrix(runif(1000), 10), 4)), ff(6, 3))
   })$value
   expect_match(unlist(result[1:2]), "out of memory.*-Xmx")
   expect_identical(result[[3]], 120)
