@@ -14,7 +14,7 @@ test_that("large data and results pass through another package's 128 MB heap", {
 
 test_that("running out of memory says what to do, and the next call works", {
   result <- in_new_r({
-    options(java.parameters = "-Xmx24m")
+    options(java.parameters = "-Xmx24m", kStatisticsJ.maxEntries = Inf)
     library(kStatisticsJ)
     attempt <- function(call) tryCatch(length(call), error = conditionMessage)
     # The distinct entries of this tensor alone take 35 MB, whichever route computes them.
